@@ -1,0 +1,158 @@
+import { inverse } from "ml-matrix";
+import { NoAnswer } from "../errors";
+import { apply, type Matrix, transpose } from "./matrix";
+import { addScaled, combine, dot, largestMagnitude, plus, vectorOf } from "./vector";
+
+/** Minimise cost′x subject to Σ xⱼ × columnⱼ = rhs and lower ≤ x ≤ upper. Entries should be of the order of 1. */
+export interface LinearProgram {
+  readonly columns: readonly Float64Array[];
+  readonly rhs: Float64Array;
+  readonly cost: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+/** A variable for each row, and the others on one of their bounds. It need not be feasible. */
+export interface Vertex {
+  readonly basis: number[];
+  readonly x: Float64Array;
+}
+
+export interface LinearSolution extends Vertex {
+  /** The dual value of each row. */
+  readonly prices: Float64Array;
+}
+
+const FEASIBILITY = 1e-11;
+const OPTIMALITY = 1e-11;
+const SMALLEST_PIVOT = 1e-9;
+
+/** The inverse of any non-singular matrix. */
+export function invert(matrix: Matrix): Matrix {
+  return inverse(matrix)
+    .to2DArray()
+    .map((row) => Float64Array.from(row));
+}
+
+/** The revised simplex method with bounded variables and an explicit inverse: Chvátal (1983), chapters 7 and 8. */
+class Simplex {
+  private readonly x: Float64Array;
+  private readonly basis: number[];
+  private readonly isBasic: Uint8Array;
+  private basisInverse: Matrix = [];
+  /** The most promising columns of the last full pricing. Pricing them alone saves most of the work. */
+  private shortlist: number[] = [];
+  private stalledSteps = 0;
+
+  constructor(
+    private readonly program: LinearProgram,
+    start: Vertex,
+  ) {
+    this.x = start.x.slice();
+    this.basis = [...start.basis];
+    this.isBasic = new Uint8Array(this.x.length);
+    for (const j of this.basis) this.isBasic[j] = 1;
+  }
+
+  /** Inverts the basis afresh, and clears the rounding that the basic variables have gathered. */
+  private refactor(): void {
+    const { columns, rhs } = this.program;
+    this.basisInverse = invert(transpose(this.basis.map((j) => columns[j])));
+    const correction = apply(this.basisInverse, plus(rhs, combine(columns, this.x), -1));
+    this.basis.forEach((j, row) => (this.x[j] += correction[row]));
+  }
+
+  /** −1 below its lower bound, +1 above its upper one, else 0: a variable's cost while feasibility is sought. */
+  private violation(j: number): number {
+    const { lower, upper } = this.program;
+    return this.x[j] < lower[j] - FEASIBILITY ? -1 : this.x[j] > upper[j] + FEASIBILITY ? 1 : 0;
+  }
+
+  /** How fast the objective falls as column j leaves its bound. */
+  private gain(j: number, prices: Float64Array, feasible: boolean): number {
+    const { columns, cost, lower, upper } = this.program;
+    if (this.isBasic[j] || lower[j] === upper[j]) return 0;
+    const reduced = (feasible ? cost[j] : 0) - dot(columns[j], prices);
+    return this.x[j] === lower[j] ? -reduced : reduced;
+  }
+
+  private chooseEntering(prices: Float64Array, feasible: boolean, cycling: boolean): number {
+    // Bland's rule, the first column that helps, cannot cycle.
+    if (cycling) return this.x.findIndex((_, j) => this.gain(j, prices, feasible) > OPTIMALITY);
+    let [entering, best] = [-1, OPTIMALITY];
+    for (const j of this.shortlist) {
+      const gain = this.gain(j, prices, feasible);
+      if (gain > best) [entering, best] = [j, gain];
+    }
+    if (entering >= 0) return entering;
+    const gains = vectorOf(this.x.length, (j) => this.gain(j, prices, feasible));
+    const helpful: number[] = [];
+    for (let j = 0; j < gains.length; j++) if (gains[j] > OPTIMALITY) helpful.push(j);
+    this.shortlist = helpful.sort((a, b) => gains[b] - gains[a]).slice(0, 4 * this.basis.length + 20);
+    return this.shortlist[0] ?? -1;
+  }
+
+  /** Moves the entering variable until it or a basic one meets a bound. */
+  private advance(entering: number, cycling: boolean): void {
+    const { columns, lower, upper } = this.program;
+    const { x, basis } = this;
+    const direction = x[entering] === lower[entering] ? 1 : -1;
+    const response = apply(this.basisInverse, columns[entering]);
+    const smallest = SMALLEST_PIVOT * Math.max(1, largestMagnitude(response));
+    let [length, leaving, leavingAt] = [upper[entering] - lower[entering], -1, 0];
+    basis.forEach((j, row) => {
+      const rate = -direction * response[row];
+      const side = this.violation(j);
+      if (Math.abs(rate) < smallest || side * rate > 0) return;
+      const bound = (side || rate) > 0 ? upper[j] : lower[j];
+      const room = Math.max(0, (bound - x[j]) / rate);
+      const winsTie = leaving >= 0 && (cycling ? j < basis[leaving] : Math.abs(rate) > Math.abs(response[leaving]));
+      if (room < length - 1e-13 || (room <= length + 1e-13 && winsTie))
+        [length, leaving, leavingAt] = [room, row, bound];
+    });
+    if (length === Infinity) throw new NoAnswer("optimizerFailed");
+    this.stalledSteps = length < 1e-12 ? this.stalledSteps + 1 : 0;
+    basis.forEach((j, row) => (x[j] -= direction * length * response[row]));
+    if (leaving < 0) {
+      x[entering] = direction > 0 ? upper[entering] : lower[entering];
+      return;
+    }
+    x[entering] += direction * length;
+    x[basis[leaving]] = leavingAt;
+    this.isBasic[basis[leaving]] = 0;
+    this.isBasic[entering] = 1;
+    basis[leaving] = entering;
+    const pivotRow = this.basisInverse[leaving];
+    for (let k = 0; k < pivotRow.length; k++) pivotRow[k] /= response[leaving];
+    this.basisInverse.forEach((row, i) => {
+      if (i !== leaving && response[i] !== 0) addScaled(row, -response[i], pivotRow);
+    });
+  }
+
+  solve(): LinearSolution | undefined {
+    const { basis, x } = this;
+    const refactorEvery = 200 + 4 * basis.length;
+    for (let step = 0, age = Infinity; step < 100 * (x.length + 100); step++, age++) {
+      if (age >= refactorEvery) {
+        this.refactor();
+        age = 0;
+      }
+      const feasible = basis.every((j) => this.violation(j) === 0);
+      const costs = vectorOf(basis.length, (row) =>
+        feasible ? this.program.cost[basis[row]] : this.violation(basis[row]),
+      );
+      const prices = combine(this.basisInverse, costs);
+      const cycling = this.stalledSteps > 100 + 10 * basis.length;
+      const entering = this.chooseEntering(prices, feasible, cycling);
+      if (entering >= 0) this.advance(entering, cycling);
+      else if (age === 0) return feasible ? { x, basis, prices } : undefined;
+      else age = Infinity;
+    }
+    throw new NoAnswer("optimizerFailed");
+  }
+}
+
+/** The optimal vertex, or undefined if no point is feasible. */
+export function solveLinearProgram(program: LinearProgram, start: Vertex): LinearSolution | undefined {
+  return new Simplex(program, start).solve();
+}

@@ -1,0 +1,56 @@
+import { requireRows } from "../errors";
+import { betaCdf } from "../math/distributions";
+import { countBelow, selectInPlace } from "../math/select";
+import type { TailRisk } from "../math/tail-shapes";
+import { roundCount, scaled, smallest, sum } from "../math/vector";
+import type { Measure, RiskSettings } from "./model";
+
+/**
+ * VaR and CVaR of a sample of profits, as positive losses.
+ * VaR is Excel's PERCENTILE.INC of the losses, or with `empirical` the ⌈nc⌉-th smallest.
+ * CVaR = (sum of the ⌊k⌋ worst + (k − ⌊k⌋) × the next) / k, with k = n(1 − c): Acerbi and Tasche (2002).
+ */
+export function empiricalRisk(
+  profits: Float64Array,
+  settings: Pick<RiskSettings, "confidence" | "quantile">,
+): TailRisk {
+  const { confidence, quantile } = settings;
+  const n = profits.length;
+  const tailSize = roundCount(n * (1 - confidence));
+  if (tailSize < 1) requireRows(n, Math.max(n + 1, Math.ceil(1 / (1 - confidence) - 1e-6)));
+  const losses = scaled(profits, -1);
+
+  const place = quantile === "empirical" ? Math.ceil(roundCount(n * confidence)) - 1 : (n - 1) * confidence;
+  const rank = Math.floor(place);
+  const below = selectInPlace(losses, rank);
+  const valueAtRisk = place > rank ? below + (place - rank) * (smallest(losses.subarray(rank + 1)) - below) : below;
+
+  const whole = Math.floor(tailSize);
+  const boundary = selectInPlace(losses, n - 1 - whole);
+  const shortfall = (sum(losses.subarray(n - whole)) + (tailSize - whole) * boundary) / tailSize;
+  // The two can only cross by rounding, when every loss in the tail is the same.
+  return { var: valueAtRisk, cvar: Math.max(shortfall, valueAtRisk) };
+}
+
+/**
+ * Each scenario's weight in the measure; they sum to 1, and equal losses share alike. CVaR weighs the tail evenly. One
+ * scenario alone is noise, so VaR weighs those around the quantile as Harrell and Davis (1982) do: the loss of rank i
+ * gets the probability that a Beta((n+1)c, (n+1)(1−c)) variable lies between (i − 1)/n and i/n.
+ */
+export function tailWeights(profits: Float64Array, confidence: number, measure: Measure): Float64Array {
+  const n = profits.length;
+  const tailSize = roundCount(n * (1 - confidence));
+  const reach = 12 * Math.sqrt(tailSize * confidence) + 40;
+  const weightOfWorst = (count: number): number => {
+    if (measure === "cvar") return Math.min(1, count / tailSize);
+    if (Math.abs(count - tailSize) > reach) return count > tailSize ? 1 : 0;
+    return betaCdf(count / n, (n + 1) * (1 - confidence), (n + 1) * confidence);
+  };
+  const sorted = profits.slice().sort();
+  const mildest = sorted[Math.min(n - 1, Math.ceil(tailSize + reach))];
+  return profits.map((profit) => {
+    if (profit > mildest) return 0;
+    const [worse, noBetter] = [countBelow(sorted, profit), countBelow(sorted, profit, true)];
+    return (weightOfWorst(noBetter) - weightOfWorst(worse)) / (noBetter - worse);
+  });
+}

@@ -1,0 +1,46 @@
+import { BadInput, NoAnswer } from "../errors";
+import { countPresent } from "../math/vector";
+import { completeRows, mapColumns, rowCount, selectRows, type Table } from "./table";
+
+/** What to do with rows that lack a return. Left unsaid, they are dropped as long as they are few. */
+export type MissingPolicy = "drop" | "pairwise" | "zero" | undefined;
+
+const MOST_DROPPED = 0.2;
+
+const presentCounts = new WeakMap<Float64Array, number>();
+
+/** Columns are never changed, and many cells share them, so each is counted once. */
+export function observations(column: Float64Array): number {
+  if (!presentCounts.has(column)) presentCounts.set(column, countPresent(column));
+  return presentCounts.get(column)!;
+}
+
+export function hasGaps(table: Table): boolean {
+  return table.columns.some((column) => observations(column) < column.length);
+}
+
+/** Refuses to drop over 20% of the rows between the first and the last that have any value. */
+function checkDropped(table: Table, kept: number): void {
+  const isEmpty = (t: number): boolean => table.columns.every((column) => Number.isNaN(column[t]));
+  let [first, end] = [0, rowCount(table)];
+  while (first < end && isEmpty(first)) first++;
+  while (first < end && isEmpty(end - 1)) end--;
+  const dropped = end - first - kept;
+  if (dropped <= MOST_DROPPED * (end - first)) return;
+  const counts = table.columns.map(observations);
+  const name = table.names[counts.indexOf(Math.min(...counts))];
+  const percent = Math.ceil((100 * dropped) / (end - first));
+  throw new NoAnswer(table.columns.length > 1 ? "tooManyGaps" : "thinSeries", { name, percent });
+}
+
+/** The table with no gap left in it. */
+export function withoutGaps<T extends Table>(table: T, policy: MissingPolicy): T {
+  if (!hasGaps(table)) return table;
+  const empty = table.columns.findIndex((column) => observations(column) === 0);
+  if (empty >= 0) throw new NoAnswer("emptySeries", { name: table.names[empty] });
+  if (policy === "zero") return mapColumns(table, (column) => column.map((value) => value || 0));
+  if (policy === "pairwise" && table.columns.length > 1) throw new BadInput("pairwiseNeedsCovariance");
+  const rows = completeRows(table.columns);
+  if (!policy) checkDropped(table, rows.length);
+  return selectRows(table, rows);
+}

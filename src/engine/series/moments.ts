@@ -1,0 +1,58 @@
+import { requireRows } from "../errors";
+import { dot, scaled, sum } from "../math/vector";
+
+/** Summed around the first value, so that a constant series has exactly that mean and no variance. */
+export function mean(values: Float64Array): number {
+  const origin = values[0];
+  let total = 0;
+  for (let t = 0; t < values.length; t++) total += values[t] - origin;
+  return origin + total / values.length;
+}
+
+export function centred(values: Float64Array): Float64Array {
+  return scaled(values, 1, -mean(values));
+}
+
+/** Divides by n − 1. */
+export function covariance(a: Float64Array, b: Float64Array): number {
+  requireRows(a.length, 2);
+  const meanA = mean(a);
+  const meanB = a === b ? meanA : mean(b);
+  let total = 0;
+  for (let t = 0; t < a.length; t++) total += (a[t] - meanA) * (b[t] - meanB);
+  return total / (a.length - 1);
+}
+
+export function variance(values: Float64Array): number {
+  return covariance(values, values);
+}
+
+export function volatility(values: Float64Array): number {
+  return Math.sqrt(variance(values));
+}
+
+/** The plain moment ratios m₃/m₂^1.5 and m₄/m₂². NaN for a constant series. */
+export function momentRatios(values: Float64Array): { skewness: number; kurtosis: number } {
+  const deviations = centred(values);
+  const squares = deviations.map((deviation) => deviation * deviation);
+  const n = values.length;
+  const m2 = sum(squares) / n;
+  return { skewness: dot(squares, deviations) / n / m2 ** 1.5, kurtosis: dot(squares, squares) / n / m2 ** 2 };
+}
+
+/** Excel's SKEW, and its KURT + 3: the ratios corrected for the sample's size. */
+export function sampleShape(values: Float64Array): { skewness: number; kurtosis: number } {
+  const n = values.length;
+  const { skewness, kurtosis } = momentRatios(values);
+  return {
+    skewness: n < 3 ? NaN : (skewness * Math.sqrt(n * (n - 1))) / (n - 2),
+    kurtosis: n < 4 ? NaN : 3 + (((n + 1) * (kurtosis - 3) + 6) * (n - 1)) / ((n - 2) * (n - 3)),
+  };
+}
+
+/** The autocorrelations at lags 1 to `lags`. NaN for a constant series. */
+export function autocorrelations(values: Float64Array, lags: number): number[] {
+  const deviations = centred(values);
+  const total = dot(deviations, deviations);
+  return Array.from({ length: lags }, (_, k) => dot(deviations.subarray(k + 1), deviations) / total);
+}

@@ -1,0 +1,113 @@
+import { BadInput, blaming, NoAnswer, requireRows } from "../errors";
+import { crossProducts } from "../math/cross-products";
+import { diagonal, type Matrix, symmetricOf } from "../math/matrix";
+import { isSemidefinite, repairCovariance, toCorrelation, toCovariance } from "../math/semidefinite";
+import { addScaled, dot, product, sum } from "../math/vector";
+import { mapWithProgress } from "../progress";
+import { hasGaps, type MissingPolicy, withoutGaps } from "../series/missing";
+import { centred, covariance } from "../series/moments";
+import { rowCount, sharedValues, type Table } from "../series/table";
+import { ewmaCovariance, ewmaWeights } from "./ewma";
+import { fitConvergedGarch, nextVolatility, standardizedResiduals } from "./garch/fit";
+import type { GarchSpec } from "./garch/model";
+
+export type PsdPolicy = "repair" | "ignore" | undefined;
+
+export interface CovarianceSettings {
+  readonly lambda: number;
+  readonly garch: GarchSpec;
+  /** The number of latent factors of `glfm`. */
+  readonly factors: number;
+  readonly missing: MissingPolicy;
+  readonly psd: PsdPolicy;
+}
+
+/** Divides by n − 1. */
+export function sampleCovariance(columns: readonly Float64Array[]): Matrix {
+  requireRows(columns[0].length, 2);
+  return crossProducts(columns.map(centred), 1 / (columns[0].length - 1));
+}
+
+/**
+ * (b²/d²)·mI + (1 − b²/d²)·S, with S divided by n, m its mean variance, d² = ‖S − mI‖² and b² the sampling error of S.
+ * Ledoit and Wolf (2004), "A well-conditioned estimator for large-dimensional covariance matrices".
+ */
+function shrunkCovariance(table: Table): Matrix {
+  const n = rowCount(table);
+  requireRows(n, 2);
+  const deviations = table.columns.map(centred);
+  const sample = crossProducts(deviations, 1 / n);
+  const meanVariance = sum(diagonal(sample)) / sample.length;
+  const squaredNorm = sample.reduce((total, row) => total + dot(row, row), 0);
+  const rowNorms = new Float64Array(n);
+  for (const column of deviations) addScaled(rowNorms, 1, product(column, column));
+  const distance = squaredNorm - sample.length * meanVariance ** 2;
+  const error = (dot(rowNorms, rowNorms) / n - squaredNorm) / n;
+  const shrinkage = distance > 0 ? Math.min(1, error / distance) : 0;
+  return symmetricOf(
+    sample.length,
+    (i, j) => (1 - shrinkage) * sample[i][j] + (i === j ? shrinkage * meanVariance : 0),
+  );
+}
+
+/** Each series' GARCH forecast, with the constant correlation of the standardised residuals: Bollerslev (1990). */
+function garchCovariance(table: Table, spec: GarchSpec): Matrix {
+  const fits = mapWithProgress(table.columns, (column, j) =>
+    blaming({ series: table.names[j] }, () => fitConvergedGarch(column, spec)),
+  );
+  const correlation = toCorrelation(sampleCovariance(fits.map(standardizedResiduals)));
+  return toCovariance(Float64Array.from(fits, nextVolatility), correlation);
+}
+
+interface CovarianceMethod {
+  estimate(table: Table, settings: CovarianceSettings): Matrix;
+  /** One entry from the rows that a pair shares, for `missing=pairwise`. */
+  pair?(a: Float64Array, b: Float64Array, settings: CovarianceSettings): number;
+  /** The model has its own way with gaps, so no row is dropped. */
+  readonly takesGaps?: boolean;
+}
+
+export const covarianceMethods = {
+  sample: { estimate: (table) => sampleCovariance(table.columns), pair: covariance },
+  ewma: {
+    estimate(table, { lambda }) {
+      const roots = ewmaWeights(rowCount(table), lambda).map(Math.sqrt);
+      return crossProducts(
+        table.columns.map((column) => product(column, roots)),
+        1,
+      );
+    },
+    pair: (a, b, { lambda }) => ewmaCovariance(a, b, lambda),
+  },
+  shrink: { estimate: shrunkCovariance },
+  garch: { estimate: (table, { garch }) => garchCovariance(table, garch) },
+} satisfies Record<string, CovarianceMethod>;
+
+export type CovarianceMethodName = keyof typeof covarianceMethods;
+
+/** Whether the estimate uses every value of every series, and not the complete rows alone. */
+export function keepsEveryRow(name: CovarianceMethodName, missing: MissingPolicy): boolean {
+  const { pair, takesGaps }: CovarianceMethod = covarianceMethods[name];
+  return Boolean(takesGaps || (pair && missing === "pairwise"));
+}
+
+/** Next period's covariance. A pairwise one may not be positive semidefinite: see `usableCovariance`. */
+export function estimateCovariance(table: Table, name: CovarianceMethodName, settings: CovarianceSettings): Matrix {
+  const { estimate, pair, takesGaps }: CovarianceMethod = covarianceMethods[name];
+  if (takesGaps) return estimate(table, settings);
+  if (!pair || settings.missing !== "pairwise" || !hasGaps(table)) {
+    return estimate(withoutGaps(table, settings.missing), settings);
+  }
+  return symmetricOf(table.names.length, (i, j) => {
+    const [a, b] = sharedValues([table.columns[i], table.columns[j]]);
+    if (a.length < 2) throw new NoAnswer("noSharedRows", { name: table.names[i], other: table.names[j] });
+    return pair(a, b, settings);
+  });
+}
+
+/** A matrix that risk may be measured with. One that could give a negative variance is repaired or refused. */
+export function usableCovariance(matrix: Matrix, policy: PsdPolicy): Matrix {
+  if (policy === "ignore" || isSemidefinite(matrix)) return matrix;
+  if (policy === "repair") return repairCovariance(matrix);
+  throw new BadInput("notSemidefinite");
+}
