@@ -1,0 +1,121 @@
+// The one importer and writer of CSV files, for the command line and the pane.
+import Papa from "papaparse";
+import { BadInput } from "../engine/errors";
+import { LIMITS } from "./limits";
+import { type Decimal, numberReadings } from "./numbers";
+import type { OutputGrid } from "./results";
+import type { Cell } from "./sheet";
+
+/** Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1. Some versions of Node decode it as Latin-1. */
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+function decode(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, 400);
+  const startsWith = (...marks: number[]): boolean => marks.every((mark, i) => head[i] === mark);
+  if (startsWith(0x50, 0x4b, 3, 4) || startsWith(0xd0, 0xcf, 0x11, 0xe0)) throw new BadInput("workbookNotCsv");
+  // Without its mark, UTF-16 shows by the zero byte beside each Latin letter.
+  const zerosAt = (parity: number): boolean =>
+    head.filter((byte, i) => byte === 0 && i % 2 === parity).length > head.length / 4;
+  if (startsWith(0xff, 0xfe) || (zerosAt(1) && !zerosAt(0))) return new TextDecoder("utf-16le").decode(bytes);
+  if (startsWith(0xfe, 0xff) || (zerosAt(0) && !zerosAt(1))) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252")
+      .decode(bytes)
+      .replace(/[\u0080-\u009f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+  }
+}
+
+/** Tabs and semicolons are never part of a number, so either one wins if it parts most lines. Then commas. */
+function findDelimiter(text: string): string {
+  const lines = text
+    .slice(0, 2 ** 20)
+    .replace(/"[^"]*"/g, "q")
+    .split("\n", 500)
+    .filter((line) => /\d/.test(line));
+  const delimiter = ["\t", ";", "|"].find(
+    (mark) => 2 * lines.filter((line) => line.includes(mark)).length > lines.length,
+  );
+  if (delimiter) return delimiter;
+  // One column with decimal commas looks like two columns of whole numbers. Its header tells which it is.
+  const split = lines.filter(
+    (line) => /^\s*-?[\d.]+,\d+%?\s*$/.test(line) && numberReadings(line.trim())?.comma !== undefined,
+  );
+  const isCommaColumn =
+    2 * split.length > lines.length && split.every((line) => !Number.isNaN(numberReadings(line.trim())!.comma));
+  const header = text
+    .split("\n", 50)
+    .filter((line) => /\p{L}/u.test(line))
+    .at(-1);
+  if (!isCommaColumn || header?.includes(",")) return ",";
+  if (header === undefined && !split.some((line) => /,0\d|^\s*-?0,/.test(line))) throw new BadInput("commaColumn");
+  return ";";
+}
+
+/** The convention that the file's own numbers show, if they show just one. */
+function fileConvention(rows: readonly string[][], delimiter: string): Decimal | undefined {
+  let [point, comma, anyComma] = [false, false, false];
+  for (const row of rows) {
+    for (const field of row) {
+      if (!/[.,]/.test(field) || (point && !field.includes(","))) continue;
+      const readings = numberReadings(field);
+      if (!readings) continue;
+      point ||= Number.isNaN(readings.comma);
+      comma ||= Number.isNaN(readings.point);
+      anyComma ||= field.includes(",");
+    }
+  }
+  if (point !== comma) return point ? "point" : "comma";
+  return !point && !anyComma && delimiter === "," ? "point" : undefined;
+}
+
+/**
+ * The cells of a CSV file in UTF-8, UTF-16 or Windows-1252, with commas, semicolons or tabs. Dates stay text, and so do
+ * numbers whose convention the file leaves open: the table reader settles or refuses them.
+ */
+export function readCsv(bytes: Uint8Array, decimal?: Decimal): Cell[][] {
+  if (bytes.length > LIMITS.fileBytes) throw new BadInput("fileTooLarge", { limit: LIMITS.fileBytes / 2 ** 20 });
+  // Ctrl-Z ends files from old Windows programs.
+  let text = decode(bytes)
+    .replace(/\ufeff/g, "")
+    .replace(/\r\n?/g, "\n")
+    .replaceAll("\x1a", "");
+  if (text.includes("\0")) throw new BadInput("notText");
+  const declared = /^"?sep=(.)"?\n/i.exec(text);
+  if (declared) text = text.slice(declared[0].length);
+  const delimiter = declared?.[1] ?? findDelimiter(text);
+  let fields = 0;
+  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) fields++;
+  if (fields > 2 * LIMITS.cells) throw new BadInput("tooManyCells", { cells: fields, limit: LIMITS.cells });
+
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  const broken = errors.find(({ code }) => code === "MissingQuotes");
+  if (broken) throw new BadInput("openQuote", { row: (broken.row ?? 0) + 1 });
+  // Spreadsheets guard text with ="…" or a leading apostrophe, and some exports put a space before the quotes.
+  const rows = data.map((row) =>
+    row.map((field) =>
+      field
+        .trim()
+        .replace(/^=?"(.*)"$/, "$1")
+        .replace(/^'(?=[-=+@\d])/, ""),
+    ),
+  );
+  const convention = decimal ?? fileConvention(rows, delimiter);
+  return rows.map((row) =>
+    row.map((field): Cell => {
+      if (field === "") return null;
+      // A leading zero marks a code, such as the ticker 0700.
+      if (/^0\d/.test(field)) return field;
+      if (/^-?\d+$/.test(field) || (convention === "point" && /^-?\d+\.\d+$/.test(field))) return Number(field);
+      const value = convention && /[.,]/.test(field) ? numberReadings(field)?.[convention] : undefined;
+      return value === undefined || Number.isNaN(value) ? field : value;
+    }),
+  );
+}
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function writeCsv(grid: OutputGrid): string {
+  const rows = grid.map((row) => row.map((cell) => (typeof cell === "boolean" ? String(cell).toUpperCase() : cell)));
+  return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: /^[=+\-@\t\r]/ })}\n`;
+}

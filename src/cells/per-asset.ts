@@ -1,0 +1,155 @@
+// One number for each series: positions, weights, expected returns, a trade or a benchmark.
+import { BadInput } from "../engine/errors";
+import { indices } from "../engine/math/vector";
+import { LIMITS } from "./limits";
+import { type Decimal, isErrorText, isLabel, readNumbers } from "./numbers";
+import { type Cell, rowsOf, type Sheet } from "./sheet";
+import { isTotal, isValue } from "./tables/words";
+import { fold, indexOfNames, type NameIndex } from "./text";
+
+/** Numbers as the user laid them out, before they are matched to series. */
+export interface Listing {
+  /** NaN where blank. */
+  readonly values: Float64Array;
+  readonly names?: readonly string[];
+  /** The same with the range's blank margins, if it is one line of numbers alone. */
+  readonly padded?: Float64Array;
+}
+
+const AMOUNT_HEADING = /^(positions?|posicion(es)?|weights?|pesos?|ponderacion(es)?)$/;
+const GENERIC_HEADING =
+  /^(values?|valor(es)?|amounts?|montos?|trade|benchmark|expected|esperado|portfolio|cartera|portafolio|exposure|spreads?|volatility|volatilidad|mean|media|returns?|retornos?)\b/;
+
+const isHeading = (cell: Cell): boolean =>
+  typeof cell === "string" && (AMOUNT_HEADING.test(fold(cell)) || GENERIC_HEADING.test(fold(cell)));
+const turn = (lines: readonly Cell[][]): Cell[][] => lines[0].map((_, k) => lines.map((line) => line[k]));
+const isBlank = (line: readonly Cell[]): boolean => line.every((cell) => cell === null);
+
+function numbersOf(
+  cells: readonly Cell[],
+  labels: readonly Cell[] | undefined,
+  decimal: Decimal | undefined,
+): Float64Array {
+  // A blank is nothing held. #N/A is an amount that nobody knows.
+  const unknown = cells.findIndex(
+    (cell) =>
+      typeof cell === "string" && (/^#N\//i.test(cell) || isErrorText(cell) || isLabel(cell) || /^n/i.test(cell)),
+  );
+  if (unknown >= 0)
+    throw new BadInput("badAmount", {
+      name: String(labels?.[unknown] ?? `#${unknown + 1}`),
+      text: String(cells[unknown]),
+    });
+  return readNumbers(cells, (k) => ({ row: k + 1, column: String(labels?.[k] ?? 1) }), decimal).values;
+}
+
+/** Lines of a name beside a number, after any titles and a header, and before a total and any notes. */
+function namedListing(
+  lines: readonly Cell[][],
+  side: number,
+  index: NameIndex | undefined,
+  decimal: Decimal | undefined,
+): Listing {
+  const isKnown = (cell: Cell): boolean => cell !== null && (index?.has(String(cell)) ?? false);
+  const counts = (line: readonly Cell[]): boolean =>
+    isKnown(line[side]) || line.some((cell, k) => k !== side && isValue(cell));
+  const start = lines.findIndex(counts);
+  if (start < 0) throw new BadInput("noNumbers");
+  const body = lines.slice(start).filter((line) => !isBlank(line));
+  while (!counts(body[body.length - 1])) body.pop();
+  const last = body[body.length - 1][side];
+  if (body.length > 1 && isTotal(last) && !isKnown(last)) body.pop();
+
+  let amounts = indices(lines[0].length).filter((k) => k !== side && body.some((line) => isValue(line[k])));
+  if (amounts.length > 1) amounts = amounts.filter((k) => AMOUNT_HEADING.test(fold(String(lines[start - 1]?.[k]))));
+  if (amounts.length !== 1) throw new BadInput(lines[0].length > 2 ? "whichAmounts" : "noNumbers");
+  const names = body.map((line) => line[side]);
+  const values = numbersOf(
+    body.map((line) => line[amounts[0]]),
+    names,
+    decimal,
+  );
+  const nameless = names.indexOf(null);
+  if (nameless >= 0) throw new BadInput("amountWithoutName", { value: String(body[nameless][amounts[0]]) });
+  return { values, names: names.map(String) };
+}
+
+/** One line of numbers, perhaps under a heading. */
+function plainListing(
+  sheet: Sheet,
+  line: readonly Cell[],
+  index: NameIndex | undefined,
+  decimal: Decimal | undefined,
+): Listing {
+  const start = line.findIndex((cell) => cell !== null && !isLabel(cell));
+  if (start < 0) throw new BadInput("noNumbers");
+  const heading = line[start - 1] ?? null;
+  if (line.length - start === 1 && heading !== null && (index?.has(String(heading)) || !isHeading(heading))) {
+    return { values: numbersOf([line[start]], [heading], decimal), names: [String(heading)] };
+  }
+  const values = numbersOf(line.slice(start), undefined, decimal);
+  if (start > 0 || Math.min(sheet.height, sheet.width) > 1 || sheet.height * sheet.width > LIMITS.series)
+    return { values };
+  const padded = new Float64Array(sheet.height * sheet.width).fill(NaN);
+  padded.set(values, sheet.top + sheet.left);
+  return { values, padded };
+}
+
+/** A row or a column of numbers, or names beside numbers in either direction. `index` helps to tell which. */
+export function readListing(sheet: Sheet, index: NameIndex | undefined, decimal: Decimal | undefined): Listing {
+  if (sheet.rows === 0) throw new BadInput("emptyRange");
+  if (Math.min(sheet.rows, sheet.columns) > 50 || sheet.kinds.length > 100 * LIMITS.series)
+    throw new BadInput("notAListing");
+  const down = rowsOf(sheet);
+  const across = turn(down);
+  const [rows, columns] = [down, across].map((lines) => lines.filter((line) => !isBlank(line)));
+  if (rows.length === 1 || columns.length === 1)
+    return plainListing(sheet, rows.length === 1 ? rows[0] : columns[0], index, decimal);
+
+  // The names are the line that best matches the series, or failing that the one with the most labels beside values.
+  const score = (lines: readonly Cell[][], side: number): number =>
+    lines.reduce((total, line) => {
+      const name = line[side];
+      if (name === null || !line.some((cell, k) => k !== side && isValue(cell))) return total;
+      return total + (index?.has(String(name)) ? 3 : isLabel(name) && !isHeading(name) ? 1 : 0);
+    }, 0);
+  const choices = [turn(columns), turn(rows)].flatMap((lines) =>
+    indices(Math.min(lines[0].length, 50)).map((side) => ({ lines, side, score: score(lines, side) })),
+  );
+  const best = choices.reduce((a, b) => (b.score > a.score ? b : a));
+  if (best.score > 0) return namedListing(best.lines, best.side, index, decimal);
+  // Numbers in one line, with a title or a total's label beside it.
+  const [numbers, ...more] =
+    [rows, columns].map((lines) => lines.filter((line) => line.some(isValue))).find((lines) => lines.length === 1) ??
+    [];
+  if (!numbers || more.length > 0) throw new BadInput("notAListing");
+  return plainListing(sheet, numbers, index, decimal);
+}
+
+/** A number for each of the series, in their order; NaN for one that the listing leaves out or blank. */
+export function matchListing({ values, names, padded }: Listing, series: readonly string[]): Float64Array {
+  if (names) {
+    const result = new Float64Array(series.length).fill(NaN);
+    indexOfNames(series)
+      .findAll(names)
+      .forEach((place, k) => (result[place] = values[k]));
+    return result;
+  }
+  const filled = values.filter((value) => !Number.isNaN(value));
+  const fitting = [values, padded, filled].find((each) => each?.length === series.length);
+  if (!fitting) throw new BadInput("wrongCount", { count: filled.length, series: series.length });
+  return fitting;
+}
+
+/** With `complete`, every series must have its number. Otherwise one without holds 0. */
+export function readPerAsset(
+  sheet: Sheet,
+  series: readonly string[],
+  decimal: Decimal | undefined,
+  complete = false,
+): Float64Array {
+  const values = matchListing(readListing(sheet, indexOfNames(series), decimal), series);
+  const absent = values.findIndex(Number.isNaN);
+  if (complete && absent >= 0) throw new BadInput("amountMissing", { name: series[absent] });
+  return values.map((value) => value || 0);
+}

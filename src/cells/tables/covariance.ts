@@ -1,0 +1,122 @@
+import { BadInput, RiskError } from "../../engine/errors";
+import { type Matrix, symmetricOf } from "../../engine/math/matrix";
+import { type Covariance, selectSeries } from "../../engine/series/table";
+import { readOnce, rowNumber, type Sheet } from "../sheet";
+import { defaultName, fold, indexOfNames } from "../text";
+import { type Block, frameBlock, readFramed } from "./block";
+import type { Note } from "./notes";
+import type { ReadOptions } from "./series";
+import { isTextDate } from "./words";
+
+export interface MatrixRange extends Covariance {
+  readonly named: boolean;
+  /** Ones on the diagonal, and nothing larger. */
+  readonly isCorrelation: boolean;
+  readonly notes: readonly Note[];
+}
+
+/** Room for titles, notes and labels around a square block. */
+const MOST_EXTRA_LINES = 30;
+
+function countPairs(values: Matrix, test: (lower: number, upper: number, i: number, j: number) => boolean): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++)
+    for (let j = 0; j < i; j++) if (test(values[i][j], values[j][i], i, j)) count++;
+  return count;
+}
+
+/** The rows in the order of the header, if both name the same series. */
+function inHeaderOrder(block: Block): Block | undefined {
+  const { rowLabels, columnLabels } = block;
+  if (!rowLabels || !columnLabels) return undefined;
+  const keys = rowLabels.map(fold);
+  const order = columnLabels.map((label, j) => (fold(label) === keys[j] ? j : keys.indexOf(fold(label))));
+  if (order.includes(-1) || new Set(order).size < order.length) return undefined;
+  return { ...block, rows: order.map((i) => block.rows[i]), values: order.map((i) => block.values[i]) };
+}
+
+function asMatrix(sheet: Sheet, given: Block, demanded: boolean): MatrixRange | undefined {
+  const matched = inHeaderOrder(given);
+  const { values, rows, columns, rowLabels, columnLabels } = matched ?? given;
+  const size = values.length;
+  const pairs = (size * (size - 1)) / 2;
+  const agree = (a: number, b: number, i: number, j: number): boolean =>
+    a === b ||
+    Math.abs(a - b) <= 1e-8 * Math.max(Math.abs(a), Math.abs(b), Math.sqrt(Math.abs(values[i][i] * values[j][j])));
+
+  // Older versions of Excel hand over the blank half of a triangle as zeros.
+  const hasDiagonal = values.every((row, i) => row[i] >= 0);
+  const isAbsent = (value: number): boolean => Number.isNaN(value) || (value === 0 && size > 2);
+  const isLower =
+    hasDiagonal && countPairs(values, (lower, upper) => isAbsent(upper) && !Number.isNaN(lower)) === pairs;
+  const isUpper =
+    hasDiagonal && countPairs(values, (lower, upper) => isAbsent(lower) && !Number.isNaN(upper)) === pairs;
+  const agreeing = countPairs(values, agree);
+  const bothZero = countPairs(values, (lower, upper) => lower === 0 && upper === 0);
+  const mostlyMirrors = 2 * (agreeing - bothZero) > pairs - bothZero;
+  if (!demanded && !matched && !isLower && !isUpper && !mostlyMirrors && !(agreeing === pairs && hasDiagonal))
+    return undefined;
+  if (rowLabels && columnLabels && !matched) {
+    const k = rowLabels.findIndex((label, i) => fold(label) !== fold(columnLabels[i]));
+    throw new BadInput("labelsDiffer", { name: rowLabels[k], other: columnLabels[k] });
+  }
+
+  const labels = columnLabels ?? rowLabels;
+  const names = values.map((_, j) => labels?.[j] || defaultName(j));
+  const matrix = symmetricOf(size, (i, j) => {
+    const [lower, upper] = [values[i][j], values[j][i]];
+    if (isLower || isUpper) return isLower ? lower : upper;
+    if (agree(lower, upper, i, j)) return (lower + upper) / 2;
+    const place = { row: rowNumber(sheet, rows[i]), column: labels ? names[j] : sheet.left + columns[j] + 1 };
+    if (Number.isNaN(lower + upper)) throw new BadInput("gapInMatrix", { name: names[i], other: names[j] });
+    throw new BadInput("notSymmetric", { ...place, value: lower, mirror: upper });
+  });
+  const negative = matrix.findIndex((row, i) => row[i] < 0);
+  if (negative >= 0) throw new BadInput("negativeDiagonal", { name: names[negative] });
+  const isCorrelation = matrix.every((row, i) => Math.abs(row[i] - 1) < 1e-8);
+  return {
+    names,
+    matrix,
+    named: labels !== undefined,
+    isCorrelation,
+    notes: isLower !== isUpper ? [{ key: "noteTriangle" }] : [],
+  };
+}
+
+function findMatrix(sheet: Sheet, options: ReadOptions, demanded: boolean): MatrixRange | undefined {
+  const frame =
+    Math.abs(sheet.rows - sheet.columns) > MOST_EXTRA_LINES + Math.min(sheet.rows, sheet.columns)
+      ? undefined
+      : frameBlock(sheet);
+  if (!frame || frame.rowLabels?.every(isTextDate)) return undefined;
+  const size = frame.rows.length;
+  // RISK.COV of one named series is a 1 × 1 matrix with the name on both sides.
+  const isLabelledCell = size === 1 && frame.rowLabels !== undefined && frame.rowLabels[0] === frame.columnLabels?.[0];
+  if (size !== frame.columns.length || (size < 2 && !isLabelledCell)) return undefined;
+  let block: Block;
+  try {
+    block = readFramed(sheet, frame, options.decimal);
+  } catch (error) {
+    // Unless labels mark it as a matrix, the table reader will name the fault with more knowledge.
+    if (error instanceof RiskError && !demanded && !frame.rowLabels) return undefined;
+    throw error;
+  }
+  return asMatrix(sheet, block, demanded);
+}
+
+/** The range as a covariance or correlation matrix, or undefined if it is none. `demanded`: it can be nothing else. */
+export function readMatrix(sheet: Sheet, options: ReadOptions, demanded = false): MatrixRange | undefined {
+  if (options.dates) return undefined;
+  const whole = readOnce(sheet, `matrix|${options.decimal}|${demanded}`, () => findMatrix(sheet, options, demanded));
+  if (!whole || !options.columns) return whole;
+  return selectSeries(
+    whole,
+    options.columns.map((name) => indexOfNames(whole.names).findOrCount(name)),
+  );
+}
+
+export function requireMatrix(sheet: Sheet, options: ReadOptions): MatrixRange {
+  const matrix = readMatrix(sheet, options, true);
+  if (!matrix) throw new BadInput(sheet.rows === 0 ? "emptyRange" : "notSquare");
+  return matrix;
+}

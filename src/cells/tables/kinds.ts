@@ -1,0 +1,57 @@
+// Prices and returns: what each may hold, and the refusal of one in the other's place.
+import { BadInput } from "../../engine/errors";
+import { median } from "../../engine/math/select";
+import { present, smallest } from "../../engine/math/vector";
+import { toIsoDate } from "../../engine/series/calendar";
+import { autocorrelations } from "../../engine/series/moments";
+import { mapColumns, type Table } from "../../engine/series/table";
+import type { Sheet } from "../sheet";
+import { readMatrix } from "./covariance";
+import type { QuoteField } from "./headers";
+import { applyWindow, type ReadOptions, readWholeTable, type SeriesTable } from "./series";
+
+/** No negative value, and either a median of 0.2 or more, or 20 values with an autocorrelation above 0.9. */
+export function looksLikePrices(column: Float64Array): boolean {
+  for (let t = 0; t < column.length; t++) if (column[t] < 0) return false;
+  const values = present(column);
+  // A 0 among prices is a missing price, and would hide both signs.
+  const positive = values.filter((value) => value > 0);
+  const judged = positive.length >= 20 ? [values, positive] : [values];
+  return judged.some((each) => median(each) >= 0.2 || (each.length >= 20 && autocorrelations(each, 1)[0] > 0.9));
+}
+
+/** The date of a row, or its number, for a message. */
+export function rowLabel(table: Table, t: number): string {
+  return table.dates ? toIsoDate(table.dates[t]) : `#${t + 1}`;
+}
+
+export function requireNoNegative(table: Table, key: "negativePrice" | "negativeValue"): void {
+  table.columns.forEach((column, j) => {
+    if (!(smallest(column) < 0)) return;
+    const t = column.findIndex((value) => value < 0);
+    throw new BadInput(key, { name: table.names[j], value: column[t], at: rowLabel(table, t) });
+  });
+}
+
+export function zerosAsMissing<T extends Table>(prices: T): T {
+  return mapColumns(prices, (column) => (column.includes(0) ? column.map((price) => price || NaN) : column));
+}
+
+export function readPrices(sheet: Sheet, options: ReadOptions, field: QuoteField = "close"): SeriesTable {
+  const prices = applyWindow(readWholeTable(sheet, options, field), options);
+  requireNoNegative(prices, "negativePrice");
+  return zerosAsMissing(prices);
+}
+
+/** Reads a range already known not to be a matrix. */
+export function readReturnRows(sheet: Sheet, options: ReadOptions): SeriesTable {
+  const table = readWholeTable(sheet, options);
+  const prices = options.check === false ? -1 : table.columns.findIndex(looksLikePrices);
+  if (prices >= 0) throw new BadInput("pricesNotReturns", { name: table.names[prices] });
+  return applyWindow(table, options);
+}
+
+export function readReturns(sheet: Sheet, options: ReadOptions): SeriesTable {
+  if (options.check !== false && readMatrix(sheet, options)) throw new BadInput("needsHistory");
+  return readReturnRows(sheet, options);
+}

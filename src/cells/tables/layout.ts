@@ -1,0 +1,204 @@
+import { BadInput } from "../../engine/errors";
+import { median } from "../../engine/math/select";
+import { indices, largest, smallest } from "../../engine/math/vector";
+import { gapsBetween } from "../../engine/series/table";
+import { requireSeriesFit } from "../limits";
+import { isNumeric } from "../numbers";
+import { BLANK, type Cell, cellAt, isEmptyRow, pack, rowAt, rowNumber, type Sheet, transposed } from "../sheet";
+import { checkNoSummaryRows, findEnd, findStart } from "./edges";
+import type { Note } from "./notes";
+import {
+  isBareDateWord,
+  isCounterHeading,
+  isDateHeading,
+  isTextDate,
+  isValue,
+  isWording,
+  looksLikeDate,
+} from "./words";
+
+/** Which cells of a range are what. */
+export interface Layout {
+  /** The range, turned if its series ran across. */
+  readonly sheet: Sheet;
+  /** Titles and headers, top first. */
+  readonly headRows: readonly number[];
+  readonly rows: readonly number[];
+  readonly dateColumn: number | undefined;
+  readonly seriesColumns: readonly number[];
+  readonly notes: readonly Note[];
+}
+
+/** Turns a single row of numbers, or series that run across under a row of dates, into columns. */
+function upright(sheet: Sheet): Sheet {
+  if (sheet.columns < 2) return sheet;
+  if (sheet.rows === 1) return transposed(sheet);
+  const [corner, ...top] = rowAt(sheet, 0);
+  const labelsBelow = isWording(cellAt(sheet, 1, 0));
+  const datesAcross = top.length > 2 && top.every(looksLikeDate);
+  return datesAcross && (labelsBelow || (isTextDate(corner) && !isTextDate(cellAt(sheet, 1, 0))))
+    ? transposed(sheet)
+    : sheet;
+}
+
+function hasContent(sheet: Sheet, column: number, start: number, end: number): boolean {
+  return sheet.kinds.subarray(column * sheet.rows + start, column * sheet.rows + end).some((kind) => kind !== BLANK);
+}
+
+/** Pesos between 20,000 and 80,000 look like serials, but they wander up and down in small steps and dates do not. */
+function wandersLikePrices(values: Float64Array): boolean {
+  const steps = gapsBetween(values);
+  const rising = steps.filter((step) => step > 0).length / steps.filter((step) => step !== 0).length;
+  return (
+    values.length > 20 &&
+    rising > 0.2 &&
+    rising < 0.8 &&
+    median(steps.map(Math.abs)) < 0.12 * (largest(values) - smallest(values))
+  );
+}
+
+class LayoutFinder {
+  private readonly notes: Note[] = [];
+  private readonly start: number;
+  private readonly headRows: number[];
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly datesOption: boolean | undefined,
+  ) {
+    this.start = findStart(sheet);
+    this.headRows = indices(this.start).filter((row) => !isEmptyRow(sheet, row));
+  }
+
+  private headings(column: number): Cell[] {
+    return this.headRows.map((row) => cellAt(this.sheet, row, column));
+  }
+
+  /** A title has one cell; a header has one for most columns. */
+  private isTitle(row: number): boolean {
+    return this.sheet.columns > 1 && rowAt(this.sheet, row).filter((cell) => cell !== null).length === 1;
+  }
+
+  private hasDateHeading(column: number): boolean {
+    return this.headings(column).some((cell, k) =>
+      this.isTitle(this.headRows[k]) ? isBareDateWord(cell) : isDateHeading(cell),
+    );
+  }
+
+  private isUnnamed(column: number): boolean {
+    const header = this.headRows.filter((row) => !this.isTitle(row)).at(-1);
+    return header === undefined || cellAt(this.sheet, header, column) === null;
+  }
+
+  /** The column's values and dates, without the words below them. */
+  private entries(column: number, most = Infinity): Cell[] {
+    const cells: Cell[] = [];
+    for (let row = this.start; row < this.sheet.rows && cells.length < most; row++) {
+      const cell = cellAt(this.sheet, row, column);
+      if (cell !== 0 && (isValue(cell) || isTextDate(cell))) cells.push(cell);
+    }
+    return cells;
+  }
+
+  /** A column that only numbers the rows, as pandas and our own undated results have. */
+  private isCounter(column: number): boolean {
+    const hasHeader = this.headRows.some((row) => !this.isTitle(row));
+    const named = this.headings(column).some(isCounterHeading);
+    if (!named && !(hasHeader && this.isUnnamed(column))) return false;
+    const counts = Float64Array.from(this.entries(column), Number);
+    const steps = gapsBetween(counts);
+    return (
+      counts.length > 0 &&
+      !looksLikeDate(counts[0]) &&
+      counts.every(Number.isInteger) &&
+      steps.every((step) => (named ? step > 0 : step === 1))
+    );
+  }
+
+  private holdsDates(column: number, hasNeighbours: boolean): boolean {
+    if (this.datesOption !== undefined) return this.datesOption;
+    if (this.hasDateHeading(column) || this.entries(column, 20).some(isTextDate)) return true;
+    // "Data" is Portuguese for date, and English for anything.
+    const unnamed = this.isUnnamed(column) || this.headings(column).some((cell) => /^data$/i.test(String(cell)));
+    if (!unnamed || !hasNeighbours) return false;
+    const numbers = this.entries(column).filter(isNumeric);
+    if (numbers.length === 0 || !numbers.every(looksLikeDate)) return false;
+    if (wandersLikePrices(Float64Array.from(numbers, Number))) throw new BadInput("datesOrPrices");
+    this.notes.push({ key: "noteDatesGuessed" });
+    return true;
+  }
+
+  /** Dates that stand further right: the table's own if it has no others, else a copy of them. */
+  private laterDateColumns(columns: readonly number[]): number[] {
+    if (this.datesOption === false) return [];
+    return columns.filter(
+      (column) => this.headings(column).some(isDateHeading) && this.entries(column, 1).some(looksLikeDate),
+    );
+  }
+
+  private bodyRows(end: number, dateColumn: number | undefined, keepEmpty: boolean): number[] {
+    const { sheet } = this;
+    const rows: number[] = [];
+    for (let row = this.start; row < end; row++) {
+      // Older versions of Excel hand over a blank as 0.
+      const zeroed =
+        dateColumn !== undefined && cellAt(sheet, row, dateColumn) === 0 && rowAt(sheet, row).every((cell) => !cell);
+      if (keepEmpty || !(zeroed || isEmptyRow(sheet, row))) rows.push(row);
+    }
+    if (rows.length < end - this.start)
+      this.notes.push({ key: "noteEmptyRows", values: { count: end - this.start - rows.length } });
+    return rows;
+  }
+
+  find(): Layout {
+    const { sheet, start, notes } = this;
+    const hasEntries = indices(sheet.columns).map(
+      (column) => this.entries(column, 1).length > 0 || cellAt(sheet, start, column) !== null,
+    );
+    let first = hasEntries.indexOf(true);
+    if (start >= sheet.rows || first < 0) throw new BadInput("noNumbers");
+    if (hasEntries.includes(true, first + 1) && this.datesOption !== true && this.isCounter(first)) {
+      notes.push({ key: "noteCounter" });
+      first = hasEntries.indexOf(true, first + 1);
+    }
+    const others = indices(sheet.columns).filter((column) => column > first);
+    const copies = this.laterDateColumns(others);
+    const dateColumn = this.holdsDates(first, hasEntries.includes(true, first + 1)) ? first : copies.shift();
+    const end = findEnd(sheet, start, dateColumn ?? first, dateColumn !== undefined, notes);
+    if (end <= start) throw new BadInput("noNumbers");
+
+    // A named column with no data is a stock that never traded. It may stand before the first that did.
+    const isNamed = (column: number): boolean =>
+      !this.isUnnamed(column) && !this.headings(column).every((cell) => !cell);
+    const isZeroed = (column: number): boolean =>
+      this.headRows.length > 0 && this.headings(column).every((cell) => cell === 0);
+    const seriesColumns = indices(sheet.columns).filter((column) => {
+      if (column === dateColumn || copies.includes(column) || isZeroed(column)) return false;
+      if (column < first) return dateColumn === undefined && !hasEntries[column] && isNamed(column);
+      return isNamed(column) || hasContent(sheet, column, start, end);
+    });
+    if (seriesColumns.length === 0) throw new BadInput(dateColumn === undefined ? "noNumbers" : "onlyDates");
+    requireSeriesFit(seriesColumns.length);
+    if (dateColumn === undefined) checkNoSummaryRows(sheet, start, end, first);
+
+    const rows = this.bodyRows(end, dateColumn, dateColumn === undefined && seriesColumns.length === 1);
+    for (const copy of copies) {
+      const differing = rows.find((row) => cellAt(sheet, row, copy) !== cellAt(sheet, row, dateColumn!));
+      if (differing !== undefined) throw new BadInput("severalDateColumns", { row: rowNumber(sheet, differing) });
+    }
+    return { sheet, headRows: this.headRows, rows, dateColumn, seriesColumns, notes };
+  }
+}
+
+/** Names that are all whole numbers, over a blank corner and beside dates, are a header all the same. */
+function withDateCorner(sheet: Sheet): Sheet {
+  if (sheet.rows < 3 || cellAt(sheet, 0, 0) !== null || !looksLikeDate(cellAt(sheet, 1, 0))) return sheet;
+  const [, ...names] = rowAt(sheet, 0);
+  if (!names.every((cell) => Number.isInteger(cell))) return sheet;
+  return pack([["Date", ...names], ...indices(sheet.rows - 1).map((row) => rowAt(sheet, row + 1))]);
+}
+
+export function findLayout(range: Sheet, datesOption: boolean | undefined): Layout {
+  if (range.rows === 0) throw new BadInput("emptyRange");
+  return new LayoutFinder(withDateCorner(upright(range)), datesOption).find();
+}

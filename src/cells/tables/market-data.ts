@@ -1,0 +1,60 @@
+import { BadInput } from "../../engine/errors";
+import { type Matrix } from "../../engine/math/matrix";
+import { indices, nonZero, present, scaled, sum } from "../../engine/math/vector";
+import { volatility } from "../../engine/series/moments";
+import { isTable, mapColumns, type MarketData } from "../../engine/series/table";
+import { type PsdPolicy, usableCovariance } from "../../engine/volatility/covariance";
+import type { Sheet } from "../sheet";
+import { type MatrixRange, readMatrix } from "./covariance";
+import { readReturnRows } from "./kinds";
+import type { ReadOptions, SeriesTable } from "./series";
+
+export type Data = SeriesTable | MatrixRange;
+export type Unit = "percent" | "fraction" | "money";
+
+const checkedMatrices = new WeakSet<Matrix>();
+
+/** A table of returns, or a covariance matrix. */
+export function readData(sheet: Sheet, options: ReadOptions & { psd?: PsdPolicy }): Data {
+  const range = readMatrix(sheet, options);
+  if (!range) return readReturnRows(sheet, options);
+  if (range.isCorrelation && options.check !== false) throw new BadInput("correlationNotCovariance");
+  const window = (["from", "to", "last"] as const).find((option) => options[option] !== undefined);
+  if (window) throw new BadInput("windowOnMatrix", { option: window });
+  if (checkedMatrices.has(range.matrix)) return range;
+  const matrix = usableCovariance(range.matrix, options.psd);
+  if (!options.psd) checkedMatrices.add(matrix);
+  return { ...range, matrix };
+}
+
+/** Daily fractions stay far below this volatility, and percents far above it. */
+const MOST_FRACTIONAL_VOLATILITY = 0.25;
+const volatilities = new WeakMap<Float64Array, number>();
+
+function volatilityOf(data: MarketData, j: number): number {
+  if (!isTable(data)) return Math.sqrt(data.matrix[j][j]);
+  const column = data.columns[j];
+  if (!volatilities.has(column)) volatilities.set(column, present(column).length < 2 ? 0 : volatility(present(column)));
+  return volatilities.get(column)!;
+}
+
+/** Returns as fractions. Where the unit is unsaid, one of the `checked` series that may be in percent is refused. */
+export function asFractions<T extends MarketData>(
+  data: T,
+  unit: Unit | undefined,
+  checked = indices(data.names.length),
+): T {
+  const source: MarketData = data;
+  const wild = unit ? undefined : checked.find((j) => volatilityOf(source, j) > MOST_FRACTIONAL_VOLATILITY);
+  if (wild !== undefined)
+    throw new BadInput("unitUnclear", { name: data.names[wild], volatility: volatilityOf(source, wild) });
+  if (unit !== "percent") return data;
+  if (isTable(source)) return { ...data, ...mapColumns(source, (column) => scaled(column, 0.01)) };
+  return { ...data, matrix: source.matrix.map((row) => scaled(row, 1e-4)) };
+}
+
+/** The data in the unit that positions multiply. Weights that sum to 1 keep the returns' unit, so they need no check. */
+export function forPositions<T extends MarketData>(data: T, positions: Float64Array, unit: Unit | undefined): T {
+  const areWeights = Math.abs(sum(positions) - 1) < 1e-3;
+  return asFractions(data, unit, areWeights ? [] : nonZero(positions));
+}

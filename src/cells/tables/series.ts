@@ -1,0 +1,134 @@
+import { BadInput, NoAnswer } from "../../engine/errors";
+import { countBelow } from "../../engine/math/select";
+import { indices } from "../../engine/math/vector";
+import { toIsoDate } from "../../engine/series/calendar";
+import { rowCount, selectRows, sliceRows, type Table } from "../../engine/series/table";
+import { checkMagnitudes, type Decimal, type Place, readSeriesNumbers } from "../numbers";
+import { cellAt, NUMBER, readOnce, rowNumber, type Sheet } from "../sheet";
+import { readDates } from "./date-column";
+import { type QuoteField, readHeader } from "./headers";
+import { findLayout, type Layout } from "./layout";
+import type { Note } from "./notes";
+
+/** The options that say how a range is read. */
+export interface ReadOptions {
+  readonly columns?: readonly string[];
+  readonly from?: number;
+  readonly to?: number;
+  readonly last?: number;
+  readonly dates?: boolean;
+  readonly dayfirst?: boolean;
+  readonly decimal?: Decimal;
+  readonly rows?: "oldest-first" | "newest-first";
+  readonly check?: boolean;
+}
+
+export interface SeriesTable extends Table {
+  /** The range had a header. */
+  readonly named: boolean;
+  /** The range was a quote table. */
+  readonly quoted: boolean;
+  readonly notes: readonly Note[];
+}
+
+function readColumn(
+  { sheet, rows }: Layout,
+  column: number,
+  place: Place,
+  decimal: Decimal | undefined,
+): { values: Float64Array; converted: number } {
+  const offset = column * sheet.rows;
+  const [first, end] = [offset + rows[0], offset + rows[rows.length - 1] + 1];
+  let plain = end - first === rows.length;
+  for (let at = first; plain && at < end; at++) plain = sheet.kinds[at] === NUMBER;
+  if (!plain)
+    return readSeriesNumbers(
+      rows.map((row) => cellAt(sheet, row, column)),
+      place,
+      decimal,
+    );
+  // Numbers alone, the usual case, are used where they lie.
+  const values = sheet.numbers.subarray(first, end);
+  checkMagnitudes(values, place);
+  return { values, converted: 0 };
+}
+
+/** Oldest first, and each date once. */
+function sortByDate(table: Table, dates: Float64Array, rowOf: (t: number) => number, notes: Note[]): Table {
+  if (dates.every((date, t) => t === 0 || date > dates[t - 1])) return table;
+  const order = indices(dates.length).sort((a, b) => dates[a] - dates[b] || a - b);
+  const kept = order.filter((t, k) => {
+    const previous = order[k - 1];
+    if (dates[t] !== dates[previous]) return true;
+    if (table.columns.every((column) => Object.is(column[t] + 0, column[previous] + 0))) return false;
+    throw new BadInput("repeatedDate", { date: toIsoDate(dates[t]), row: rowOf(previous), other: rowOf(t) });
+  });
+  if (kept.length < order.length)
+    notes.push({ key: "noteRepeatedRows", values: { count: order.length - kept.length } });
+  if (kept.some((t, k) => t < kept[k - 1])) notes.push({ key: "noteSorted" });
+  return selectRows(table, kept);
+}
+
+function parse(range: Sheet, options: ReadOptions, field: QuoteField | undefined): SeriesTable {
+  const layout = findLayout(range, options.dates);
+  const { sheet, rows, dateColumn } = layout;
+  const { chosen, names, named, quoted, notes: headerNotes } = readHeader(layout, field, options.columns);
+  const notes = [...headerNotes, ...layout.notes];
+  const rowOf = (t: number): number => rowNumber(sheet, rows[t]);
+
+  let dates: Float64Array | undefined;
+  if (dateColumn !== undefined) {
+    const read = readDates(
+      rows.map((row) => cellAt(sheet, row, dateColumn)),
+      (t) => ({ row: rowOf(t) }),
+      options.dayfirst,
+    );
+    dates = read.dates;
+    notes.push(...read.notes);
+  }
+  const read = chosen.map((j, k) => {
+    const column = layout.seriesColumns[j];
+    return readColumn(
+      layout,
+      column,
+      (t) => ({ row: rowOf(t), column: named ? names[k] : sheet.left + column + 1 }),
+      options.decimal,
+    );
+  });
+  const converted = read.reduce((total, column) => total + column.converted, 0);
+  if (converted > 0) notes.push({ key: "noteTextNumbers", values: { count: converted } });
+
+  let table: Table = { names, columns: read.map(({ values }) => values), dates };
+  if (table.columns.every((column) => column.every(Number.isNaN))) throw new BadInput("noNumbers");
+  if (dates) table = sortByDate(table, dates, rowOf, notes);
+  else if (options.rows === "newest-first") table = selectRows(table, indices(rows.length).reverse());
+  else notes.push({ key: "noteUndated" });
+  return { ...table, named, quoted, notes };
+}
+
+/** Every row of a table of series. `field` says what a quote table is read for; without it, all its columns are. */
+export function readWholeTable(sheet: Sheet, options: ReadOptions, field?: QuoteField): SeriesTable {
+  const { columns, dates, dayfirst, decimal, rows } = options;
+  return readOnce(sheet, JSON.stringify([field, columns, dates, dayfirst, decimal, rows]), () =>
+    parse(sheet, options, field),
+  );
+}
+
+/** The rows that `from`, `to` and `last` leave. */
+export function applyWindow<T extends Table>(table: T, { from, to, last }: ReadOptions): T {
+  let [start, end] = [0, rowCount(table)];
+  if (from !== undefined || to !== undefined) {
+    const { dates } = table;
+    if (!dates) throw new BadInput("needsDates", { option: from === undefined ? "to" : "from" });
+    if (from !== undefined) start = countBelow(dates, from);
+    // A last day without a time includes all of that day.
+    if (to !== undefined) end = Number.isInteger(to) ? countBelow(dates, to + 1) : countBelow(dates, to, true);
+    if (start >= end)
+      throw new NoAnswer("noRowsInWindow", { first: toIsoDate(dates[0]), last: toIsoDate(dates[dates.length - 1]) });
+  }
+  return sliceRows(table, last === undefined ? start : Math.max(start, end - last), end);
+}
+
+export function readTable(sheet: Sheet, options: ReadOptions): SeriesTable {
+  return applyWindow(readWholeTable(sheet, options), options);
+}
