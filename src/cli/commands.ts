@@ -1,0 +1,78 @@
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { LANGUAGES, localeOf, setLocale } from "../locale";
+import { CuantilError } from "../runtime/failure";
+import { calc } from "./calc";
+import { start, stop } from "./start";
+import { UsageError } from "./usage-error";
+
+const USAGE = `Cuantil: market risk in Excel.
+
+  cuantil start [--workbench] [--no-open]
+      Sideloads the add-in where desktop Excel exists. Elsewhere, or with --workbench, serves a spreadsheet
+      in the browser. PORT sets the port (3000).
+
+  cuantil stop
+      Removes the sideloaded add-in from Excel.
+
+  cuantil calc FORMULA [NAME=FILE.csv ...] [--decimal point|comma] [--lang en|es] [--serials]
+      Prints the result as CSV. A FILE of - is standard input. Dates print as yyyy-mm-dd, or with --serials
+      as Excel's numbers.
+      cuantil calc 'RISK.VAR(RISK.RETURNS(prices), 0.99)' prices=prices.csv
+
+  cuantil --help | --version
+`;
+
+function parse<const O extends ParseArgsConfig["options"]>(args: string[], options: O, allowPositionals = false) {
+  try {
+    return parseArgs({ args, options, allowPositionals });
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.split(". ")[0]}. See cuantil --help.`);
+  }
+}
+
+function oneOf<const T extends string>(flag: string, value: string | undefined, choices: readonly T[]): T | undefined {
+  if (value === undefined || choices.includes(value as T)) return value as T | undefined;
+  throw new UsageError(`--${flag} is one of ${choices.join(", ")}, not "${value}".`);
+}
+
+interface Installation {
+  /** The folder of the built add-in. */
+  readonly dist: string;
+  readonly version: string;
+}
+
+async function dispatch([command, ...args]: string[], { dist, version }: Installation): Promise<string> {
+  if (command === undefined || command === "help" || [command, ...args].some((arg) => arg === "--help" || arg === "-h"))
+    return USAGE;
+  if (command === "--version" || command === "-v") return `${version}\n`;
+  if (command === "calc") {
+    const { values, positionals } = parse(
+      args,
+      { decimal: { type: "string" }, lang: { type: "string" }, serials: { type: "boolean" } },
+      true,
+    );
+    setLocale(localeOf(oneOf("lang", values.lang, LANGUAGES)));
+    return calc(positionals, {
+      decimal: oneOf("decimal", values.decimal, ["point", "comma"]),
+      serials: values.serials,
+    });
+  }
+  if (command === "start") {
+    const { values } = parse(args, { workbench: { type: "boolean" }, "no-open": { type: "boolean" } });
+    return start(dist, { workbench: values.workbench, open: !values["no-open"] });
+  }
+  if (command === "stop") return stop();
+  throw new UsageError(`There is no command "${command}". See cuantil --help.`);
+}
+
+/** Runs a command line, and returns the exit status: 1 for an error in the formula or its data, 2 for any other. */
+export async function runCommand(args: string[], installation: Installation): Promise<number> {
+  try {
+    process.stdout.write(await dispatch(args, installation));
+    return 0;
+  } catch (error) {
+    if (error instanceof CuantilError) console.error(`${error.code} ${error.message}`);
+    else console.error(error instanceof Error ? error.message : error);
+    return error instanceof CuantilError ? 1 : 2;
+  }
+}

@@ -1,0 +1,141 @@
+// Functions that prepare and describe data.
+import { requireResultFits, requireSeriesFit } from "../cells/limits";
+import { choiceOption, countOption, listOption, withDefault, wordOption } from "../cells/options";
+import { seriesResult, sideBySideResult, tableResult } from "../cells/results";
+import { inspect } from "../cells/tables/inspect";
+import { applyWindow, readWholeTable, type SeriesTable } from "../cells/tables/series";
+import { defaultName, fold, indexOfNames } from "../cells/text";
+import { BadInput } from "../engine/errors";
+import { lastInPeriod, toReturns } from "../engine/series/returns";
+import { describe } from "../engine/series/statistics";
+import { joinColumns, onDates, periodsPerYear, selectSeries, unionOfDates } from "../engine/series/table";
+import { say } from "../locale";
+import { defineFunction, type Parameter } from "./define";
+import { forOtherTable, parameter, prices, returns } from "./parameters";
+
+export const returnsFunction = defineFunction({
+  name: "RETURNS",
+  summary: "Turns prices into returns, oldest first.",
+  result: "The same table with one row fewer. A return that cannot be taken is empty.",
+  parameters: { prices },
+  options: {
+    type: choiceOption("Logarithmic or simple returns.", ["log", "simple"], {
+      log: ["logarithmic", "ln"],
+      simple: ["arithmetic"],
+    }),
+    gaps: choiceOption(
+      "After a day without a price: no return, the move since the last price, that move over √rows, or that move with 0 in the gap.",
+      ["blank", "span", "scaled", "carry"],
+    ),
+    period: wordOption("Uses the last price of each week or month.", ["week", "month"], {
+      week: ["weekly", "semana"],
+      month: ["monthly", "mes"],
+    }),
+  },
+  example: "=RISK.RETURNS(prices)",
+  run: ({ prices }, options) =>
+    seriesResult(toReturns(options.period ? lastInPeriod(prices, options.period) : prices, options)),
+});
+
+const datedTable = (help: string): Parameter<SeriesTable> =>
+  parameter(help, (sheet, _, options) => {
+    const table = readWholeTable(sheet, forOtherTable(options), "close");
+    if (!table.dates) throw new BadInput("alignNeedsDates");
+    return table;
+  });
+
+export const align = defineFunction({
+  name: "ALIGN",
+  summary: "Joins dated tables on all of their dates.",
+  result: "Date, then every series. A date that a table lacks is empty.",
+  parameters: {
+    table: datedTable("A table with dates. Of a quote table, the closing price is taken."),
+    more: { ...datedTable("More tables. A last argument of one text is the options."), repeating: true },
+  },
+  options: { names: listOption("Names for all the series, in order.") },
+  example: "=RISK.ALIGN(prices, market)",
+  run({ table, more }, options) {
+    const tables = [table, ...more];
+    const own = tables.flatMap((each) => each.names.map((name) => (each.named ? name : undefined)));
+    requireSeriesFit(own.length);
+    if (options.names && options.names.length !== own.length) {
+      throw new BadInput("wrongNameCount", { count: options.names.length, series: own.length }).about("options");
+    }
+    const names = options.names ?? own.map((name, j) => name ?? defaultName(j));
+    const keys = names.map(fold);
+    const twice = keys.findIndex((key, j) => keys.indexOf(key) < j);
+    if (twice >= 0) throw new BadInput("sameNameTwice", { name: names[twice] });
+    const { dates } = applyWindow({ names: [], columns: [], dates: unionOfDates(tables) }, options);
+    requireResultFits(dates.length, names.length + 1);
+    const joined = { ...joinColumns(tables.map((each) => onDates(each, dates))), names };
+    const chosen = options.columns
+      ? selectSeries(
+          joined,
+          options.columns.map((name) => indexOfNames(names).findOrCount(name)),
+        )
+      : joined;
+    return seriesResult({ ...chosen, named: options.names !== undefined || tables.some((each) => each.named) });
+  },
+});
+
+export const stats = defineFunction({
+  name: "STATS",
+  summary: "Describes each series and tests it for normality and autocorrelation.",
+  result: "A column per series, with its moments and the Jarque-Bera, Kolmogorov-Smirnov and Ljung-Box tests.",
+  parameters: { returns },
+  options: { lags: withDefault(12, countOption("Lags of the Ljung-Box tests.", 1, 1000)) },
+  example: "=RISK.STATS(RISK.RETURNS(prices))",
+  run({ returns }, options) {
+    const periods = options.periods ?? periodsPerYear(returns.dates);
+    const records = returns.columns.map((column) => {
+      const series = describe(column, options.lags);
+      return {
+        Observations: series.observations,
+        Missing: series.missing,
+        Mean: series.mean,
+        Volatility: series.volatility,
+        "Annual mean": series.mean * periods,
+        "Annual volatility": series.volatility * Math.sqrt(periods),
+        Skewness: series.skewness,
+        Kurtosis: series.kurtosis,
+        Minimum: series.minimum,
+        Maximum: series.maximum,
+        "Jarque-Bera": series.jarqueBera.statistic,
+        "Jarque-Bera p": series.jarqueBera.p,
+        "Kolmogorov-Smirnov": series.kolmogorovSmirnov.statistic,
+        "Kolmogorov-Smirnov p": series.kolmogorovSmirnov.p,
+        "Ljung-Box": series.ljungBox.statistic,
+        "Ljung-Box p": series.ljungBox.p,
+        "Ljung-Box squared": series.ljungBoxSquared.statistic,
+        "Ljung-Box squared p": series.ljungBoxSquared.p,
+        "Beyond 1 sd": series.shareBeyond(1),
+        "Beyond 1.96 sd": series.shareBeyond(1.96),
+      };
+    });
+    return sideBySideResult("Statistic", returns.names, records);
+  },
+});
+
+export const check = defineFunction({
+  name: "CHECK",
+  summary: "Shows how a range is read, and what in it looks suspicious.",
+  result: "Kind, Series, Rows, First date, Last date and Missing, then a Note for each finding.",
+  parameters: { range: parameter("Prices, returns, a covariance or a correlation matrix.", (sheet) => sheet) },
+  options: { kind: wordOption("What the range is, in place of a guess.", ["prices", "returns"]) },
+  example: "=RISK.CHECK(prices)",
+  run({ range }, options) {
+    const { kind, names, rows, missing, notes, table } = inspect(range, options, options.kind);
+    return tableResult(
+      ["Measure", "Value"],
+      [
+        ["Kind", kind],
+        ["Series", names.length],
+        ["Rows", rows],
+        ["First date", table?.dates?.at(0) ?? ""],
+        ["Last date", table?.dates?.at(-1) ?? ""],
+        ["Missing", missing],
+        ...notes.map(({ key, values }) => ["Note", say(key, values)]),
+      ],
+    );
+  },
+});

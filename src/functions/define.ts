@@ -1,0 +1,121 @@
+import { BadInput, blaming } from "../engine/errors";
+import { type OptionSet, type OptionValues, readOptions } from "../cells/options";
+import { finish, type OutputGrid, type Result } from "../cells/results";
+import type { Sheet } from "../cells/sheet";
+import { commonOptions, type ReadingOptions } from "./options";
+
+export interface Parameter<T> {
+  readonly help: string;
+  /** Present if the argument may be left out, with the value that it then has. */
+  readonly omitted?: { readonly value: T };
+  /** The last parameter may take any number of arguments. */
+  readonly repeating?: boolean;
+  read(sheet: Sheet, name: string, options: ReadingOptions): T;
+}
+
+type Parameters = Readonly<Record<string, Parameter<unknown>>>;
+type Arguments<P extends Parameters> = {
+  readonly [K in keyof P]: P[K] extends { repeating: true } ? ReturnType<P[K]["read"]>[] : ReturnType<P[K]["read"]>;
+};
+
+interface Declaration<P extends Parameters, O extends OptionSet> {
+  /** Without the namespace. Workbooks depend on it, so it never changes. */
+  readonly name: string;
+  readonly summary: string;
+  /** What the cell shows. */
+  readonly result: string;
+  readonly parameters: P;
+  /** Given, they add a last argument `options`, which takes the common options too. */
+  readonly options?: O;
+  /** A formula on the sample's named ranges. */
+  readonly example: string;
+  /** It may take long, so it runs in the worker, unless its method is one of `quickMethods` and its ranges are small. */
+  readonly heavy?: boolean;
+  readonly quickMethods?: readonly string[];
+  run(args: Arguments<P>, options: OptionValues<O> & OptionValues<typeof commonOptions>): Result;
+}
+
+export interface ParameterInfo {
+  readonly name: string;
+  readonly help: string;
+  readonly optional: boolean;
+  readonly repeating: boolean;
+}
+
+/** An argument as it arrives. Undefined where it was left out. */
+export type Argument = Sheet | undefined;
+
+/** A worksheet function. Its metadata, registration, help page and pane entry all come from this. */
+export interface WorksheetFunction {
+  readonly name: string;
+  readonly id: string;
+  readonly summary: string;
+  readonly result: string;
+  readonly example: string;
+  readonly parameters: readonly ParameterInfo[];
+  /** Its own options, without the common ones. */
+  readonly options?: OptionSet;
+  isHeavy(args: readonly Argument[]): boolean;
+  evaluate(args: readonly Argument[]): OutputGrid;
+}
+
+export const NAMESPACE = "RISK";
+/** Reading this many cells takes a few milliseconds. */
+const MOST_INLINE_CELLS = 100_000;
+
+/** A reference to one blank cell, or "", leaves an argument out. An empty range is a mistake. */
+const isOmitted = (arg: Argument): boolean => arg === undefined || (arg.rows === 0 && arg.height * arg.width <= 1);
+const isOneText = (arg: Argument): boolean => arg?.kinds.length === 1 && arg.texts.length === 1;
+
+export function defineFunction<const P extends Parameters, const O extends OptionSet = Record<never, never>>(
+  declaration: Declaration<P, O>,
+): WorksheetFunction {
+  const { name, summary, result, example, options, heavy = false, quickMethods } = declaration;
+  const entries = Object.entries(declaration.parameters);
+  const repeats = entries.some(([, parameter]) => parameter.repeating);
+  const optionSet = { ...commonOptions, ...options };
+  const parameters = entries.map(([key, { help, omitted, repeating = false }]) => ({
+    name: key,
+    help,
+    optional: repeating || omitted !== undefined,
+    repeating,
+  }));
+  if (options && !repeats)
+    parameters.push({
+      name: "options",
+      help: 'Text such as "name=value; name=value", or a two-column range.',
+      optional: true,
+      repeating: false,
+    });
+  const methodAt = entries.findIndex(([key]) => key === "method");
+
+  function evaluate(all: readonly Argument[]): OutputGrid {
+    // After a repeating parameter, a last argument of one text is the options.
+    const optionsAt = !repeats ? entries.length : all.length > 1 && isOneText(all.at(-1)) ? all.length - 1 : all.length;
+    const values = blaming({ argument: "options" }, () => readOptions(all[optionsAt], optionSet));
+    const read = (key: string, parameter: Parameter<unknown>, arg: Argument): unknown =>
+      blaming({ argument: key }, () => {
+        if (arg && !(parameter.omitted && isOmitted(arg))) return parameter.read(arg, key, values);
+        if (!parameter.omitted) throw new BadInput("required");
+        return parameter.omitted.value;
+      });
+    const args = entries.map(([key, parameter], k) => [
+      key,
+      parameter.repeating
+        ? all.slice(k, optionsAt).flatMap((arg, i) => (isOmitted(arg) ? [] : [read(`${key} ${i + 1}`, parameter, arg)]))
+        : read(key, parameter, all[k]),
+    ]);
+    const computed = blaming({ argument: entries[0][0] }, () =>
+      declaration.run(Object.fromEntries(args), values as OptionValues<O> & typeof values),
+    );
+    return blaming({ argument: "options" }, () => finish(computed, values));
+  }
+
+  function isHeavy(args: readonly Argument[]): boolean {
+    if (args.reduce((cells, arg) => cells + (arg?.kinds.length ?? 0), 0) > MOST_INLINE_CELLS) return true;
+    const method = args[methodAt]?.texts[0]?.toLowerCase();
+    return heavy && !(quickMethods && (method === undefined || quickMethods.includes(method)));
+  }
+
+  return { name, id: name.replaceAll(".", "_"), summary, result, example, parameters, options, isHeavy, evaluate };
+}

@@ -1,0 +1,117 @@
+import { LIMITS } from "../cells/limits";
+import { choiceOption } from "../cells/options";
+import { historyResult, type OutputCell, type Result, sideBySideResult, tableResult } from "../cells/results";
+import type { SeriesTable } from "../cells/tables/series";
+import { attempt, BadInput, NoAnswer } from "../engine/errors";
+import { normalCdf } from "../engine/math/distributions";
+import { present, withGapsOf } from "../engine/math/vector";
+import { eachSeries } from "../engine/measures/risk";
+import {
+  fitConvergedGarch,
+  fitGarch,
+  type GarchFit,
+  longRun,
+  nextVolatility,
+  standardErrors,
+  standardizedResiduals,
+} from "../engine/volatility/garch/fit";
+import { forecastGarch } from "../engine/volatility/garch/forecast";
+import { assembleModel, type GarchSpec } from "../engine/volatility/garch/model";
+import { defineFunction } from "./define";
+import { garchOptions, garchSpec } from "./options";
+import { count, returns } from "./parameters";
+
+export function onlySeries(table: SeriesTable): Float64Array {
+  if (table.columns.length > 1) throw new BadInput("oneSeries", { count: table.columns.length, name: table.names[0] });
+  return table.columns[0];
+}
+
+export function informationCriteria(
+  logLikelihood: number,
+  parameters: number,
+  observations: number,
+): Record<string, number> {
+  return {
+    "Log-likelihood": logLikelihood,
+    AIC: 2 * parameters - 2 * logLikelihood,
+    BIC: parameters * Math.log(observations) - 2 * logLikelihood,
+  };
+}
+
+/** The rows of RISK.GARCH. A series that could not be fitted has only its count, and Converged false. */
+function figuresOf(spec: GarchSpec, observations: number, fit?: GarchFit): Record<string, OutputCell> {
+  const level = fit && longRun(fit);
+  return {
+    ...Object.fromEntries(assembleModel(spec).parameters.map(({ name }, i) => [name, fit?.theta[i] ?? NaN])),
+    Persistence: level?.persistence ?? NaN,
+    "Long-run volatility": level?.volatility ?? NaN,
+    "Half-life": level?.halfLife ?? NaN,
+    "Next volatility": fit ? nextVolatility(fit) : NaN,
+    ...informationCriteria(fit?.logLikelihood ?? NaN, fit?.estimated ?? 0, observations),
+    Observations: observations,
+    Converged: fit?.converged ?? false,
+  };
+}
+
+function parameterTable(fit: GarchFit): Result {
+  const { plain, robust } = standardErrors(fit);
+  const rows = Object.entries(figuresOf(fit.spec, fit.returns.length, fit)).map(([name, value], i) => {
+    const t = fit.theta[i] / plain[i];
+    return [name, value, plain[i] ?? NaN, robust[i] ?? NaN, t, 2 * normalCdf(-Math.abs(t))];
+  });
+  return tableResult(["Parameter", "Value", "Std. error", "Robust std. error", "t", "p"], rows);
+}
+
+function severalFits(table: SeriesTable, spec: GarchSpec): Result {
+  const values = table.columns.map(present);
+  const fits = eachSeries(table.names, (j) => attempt(() => fitGarch(values[j], spec)));
+  if (fits.every((fit) => fit instanceof NoAnswer)) throw fits[0];
+  const records = fits.map((fit, j) => figuresOf(spec, values[j].length, fit instanceof NoAnswer ? undefined : fit));
+  return sideBySideResult("Parameter", table.names, records);
+}
+
+export const garch = defineFunction({
+  name: "GARCH",
+  summary: "Fits a GARCH, GJR or EGARCH model by maximum likelihood.",
+  result:
+    "The parameters with their standard errors, then persistence, next volatility, the fit and Converged. For several series, a column of values each.",
+  parameters: { returns },
+  options: {
+    ...garchOptions,
+    show: choiceOption("With path, each period's volatility and standardised residual.", ["parameters", "path"]),
+  },
+  example: '=RISK.GARCH(RISK.RETURNS(prices), "columns=Televisa")',
+  heavy: true,
+  run({ returns }, options) {
+    const spec = garchSpec(options);
+    if (options.show === "path") {
+      const column = onlySeries(returns);
+      const fit = fitConvergedGarch(present(column), spec);
+      const columns = [fit.path.variances.map(Math.sqrt), standardizedResiduals(fit)].map((values) =>
+        withGapsOf(column, values),
+      );
+      return historyResult(returns.dates, ["Volatility", "Residual"], columns);
+    }
+    if (returns.columns.length > 1) return severalFits(returns, spec);
+    // One figure cut from the table has no Converged row beside it to warn of a failed fit.
+    const hidesFailure =
+      options.get !== undefined && !/^(converged|value|observations|parameter)$/i.test(options.get[0]);
+    return parameterTable((hidesFailure ? fitConvergedGarch : fitGarch)(present(returns.columns[0]), spec));
+  },
+});
+
+export const garchForecast = defineFunction({
+  name: "GARCH.FORECAST",
+  summary: "Forecasts the mean and the volatility with a GARCH model.",
+  result: "Step, Mean, Volatility and Cumulative volatility.",
+  parameters: { returns, horizon: count("The periods ahead.", 1, LIMITS.horizon) },
+  options: garchOptions,
+  example: '=RISK.GARCH.FORECAST(RISK.RETURNS(prices), 10, "columns=Televisa")',
+  heavy: true,
+  run({ returns, horizon }, options) {
+    const fit = fitConvergedGarch(present(onlySeries(returns)), garchSpec(options));
+    const { means, volatilities, cumulative } = forecastGarch(fit, horizon, options.seed);
+    const rows = Array.from(means, (mean, k) => [k + 1, mean, volatilities[k], cumulative[k]]);
+    return tableResult(["Step", "Mean", "Volatility", "Cumulative volatility"], rows);
+  },
+});

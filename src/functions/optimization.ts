@@ -1,0 +1,269 @@
+// Efficient frontiers and optimal portfolios.
+import { readRules } from "../cells/constraints";
+import { LIMITS, requireResultFits } from "../cells/limits";
+import { choiceOption, confidenceOption, numberOption, type OptionValues, withDefault } from "../cells/options";
+import { figuresResult, tableResult } from "../cells/results";
+import { type Data, forPositions } from "../cells/tables/market-data";
+import { answerOr, BadInput, blaming } from "../engine/errors";
+import type { Matrix } from "../engine/math/matrix";
+import { dot, nonZero, pick, plus, present, sum } from "../engine/math/vector";
+import { requireHistory } from "../engine/measures/model";
+import { type Region, regionOf } from "../engine/portfolio/constraints";
+import { Frontier, volatilityOf } from "../engine/portfolio/frontier";
+import { ShortfallOptimizer, shortfallOf } from "../engine/portfolio/min-cvar";
+import { riskParity } from "../engine/portfolio/risk-parity";
+import { withoutGaps } from "../engine/series/missing";
+import { mean } from "../engine/series/moments";
+import { isTable, periodsPerYear, selectSeries } from "../engine/series/table";
+import {
+  covarianceMethods,
+  estimateCovariance,
+  keepsEveryRow,
+  usableCovariance,
+} from "../engine/volatility/covariance";
+import { defineFunction } from "./define";
+import { covarianceOptions, covarianceSettings, keysOf, type ReadingOptions } from "./options";
+import { count, data, type Matched, matched, methodAliases, number, optional, perAsset, word } from "./parameters";
+
+const estimateOptions = {
+  method: choiceOption("The estimate of the covariance, as in RISK.COV.", keysOf(covarianceMethods), methodAliases),
+  ...covarianceOptions,
+};
+const portfolioOptions = {
+  riskfree: withDefault(0, numberOption("The risk-free return of one period.")),
+  confidence: withDefault(0.95, confidenceOption("The confidence of CVaR.")),
+  ...estimateOptions,
+};
+type EstimateOptions = OptionValues<typeof estimateOptions> & ReadingOptions;
+
+const expected = optional(perAsset("Each asset's expected return of one period; its sample mean unless given.", true));
+const constraints = optional(
+  matched('Rules such as "each <= 40%; Ara >= Cifra", or a table with Asset, Min and Max.', (sheet, names) =>
+    regionOf(names.length, readRules(sheet, names)),
+  ),
+);
+const BENCHMARK_HELP = "The benchmark's weights, laid out like positions.";
+
+/** What an optimiser works from. Each part is estimated only if it is asked for. */
+class Market {
+  private estimated?: Matrix;
+
+  constructor(
+    private readonly data: Data,
+    private readonly given: Float64Array | undefined,
+    private readonly options: EstimateOptions,
+  ) {}
+
+  get covariance(): Matrix {
+    const { data, options } = this;
+    if (!isTable(data)) {
+      if (options.method !== "sample") throw new BadInput("needsHistory");
+      return data.matrix;
+    }
+    if (this.estimated) return this.estimated;
+    const matrix = estimateCovariance(data, options.method, covarianceSettings(options));
+    return (this.estimated = options.missing === "pairwise" ? usableCovariance(matrix, options.psd) : matrix);
+  }
+
+  /** NaN for a covariance that came without them. */
+  get meansIfKnown(): Float64Array {
+    const { data, options } = this;
+    if (this.given || !isTable(data)) return this.given ?? Float64Array.from(data.names, () => NaN);
+    const table = keepsEveryRow(options.method, options.missing) ? data : withoutGaps(data, options.missing);
+    return Float64Array.from(table.columns, (column) => mean(present(column)));
+  }
+
+  get means(): Float64Array {
+    if (!this.given && !isTable(this.data)) throw new BadInput("needsExpected").about("expected");
+    return this.meansIfKnown;
+  }
+
+  get history(): readonly Float64Array[] {
+    return withoutGaps(requireHistory(this.data), this.options.missing).columns;
+  }
+}
+
+function regionFor(data: Data, rules: Matched<Region> | undefined): Region {
+  return rules?.(data.names) ?? regionOf(data.names.length, []);
+}
+
+export const frontier = defineFunction({
+  name: "FRONTIER",
+  summary: "The efficient frontier: the least risk for each return, with its weights.",
+  result: "Point, Return, Volatility, Sharpe and a weight per asset, from least risk to most return.",
+  parameters: {
+    data,
+    expected,
+    constraints,
+    points: optional(count("How many portfolios; 20 unless given.", 2, LIMITS.frontierPoints), 20),
+  },
+  options: {
+    risk: choiceOption("What is minimised. With cvar, CVaR stands in for Volatility.", ["variance", "cvar"], {
+      variance: ["volatility"],
+    }),
+    ...portfolioOptions,
+  },
+  example: '=RISK.FRONTIER(RISK.RETURNS(prices, "type=simple"), , "each <= 40%", 10)',
+  heavy: true,
+  run({ data, expected, constraints, points }, options) {
+    requireResultFits(points + 1, data.names.length + 4);
+    const market = new Market(data, expected?.(data.names), options);
+    const [region, { means, covariance }] = [regionFor(data, constraints), market];
+    const history = options.risk === "cvar" ? market.history : undefined;
+    const portfolios = history
+      ? new ShortfallOptimizer(history, region, options.confidence).frontier(means, points)
+      : new Frontier({ covariance, means, region }).points(points);
+    const rows = portfolios.map((weights, k) => {
+      const [gain, volatility] = [dot(weights, means), volatilityOf(covariance, weights)];
+      const risk = history ? shortfallOf(history, weights, options.confidence) : volatility;
+      return [k + 1, gain, risk, (gain - options.riskfree) / volatility, ...weights];
+    });
+    return tableResult(["Point", "Return", history ? "CVaR" : "Volatility", "Sharpe", ...data.names], rows);
+  },
+});
+
+interface Goal {
+  readonly market: Market;
+  readonly region: Region;
+  readonly options: OptionValues<typeof portfolioOptions>;
+  readonly target: number | undefined;
+  readonly benchmark: Float64Array | undefined;
+}
+
+function efficient({ market, region }: Goal, means = market.means, benchmark?: Float64Array): Frontier {
+  return new Frontier({ covariance: market.covariance, means, region }, benchmark);
+}
+
+function atTarget({ target }: Goal, solve: (target: number) => Float64Array): Float64Array {
+  return blaming({ argument: "target" }, () => {
+    if (target === undefined) throw new BadInput("needsTarget");
+    return solve(target);
+  });
+}
+
+const objectives = {
+  "min-variance": (goal) =>
+    efficient(
+      goal,
+      goal.market.meansIfKnown.map((each) => each || 0),
+    ).corners[0],
+  "max-sharpe": (goal) => {
+    const curve = efficient(goal);
+    return blaming({ argument: "options" }, () => curve.maxSharpe(goal.options.riskfree));
+  },
+  "target-return": (goal) => {
+    const curve = efficient(goal);
+    return atTarget(goal, (target) => curve.atReturn(target));
+  },
+  "target-volatility": (goal) => {
+    const curve = efficient(goal);
+    return atTarget(goal, (target) => curve.atRisk(target));
+  },
+  "min-cvar": (goal) => {
+    const optimizer = new ShortfallOptimizer(goal.market.history, goal.region, goal.options.confidence);
+    return goal.target === undefined
+      ? optimizer.solve()
+      : atTarget(goal, (target) => optimizer.atReturn(goal.market.means, target));
+  },
+  "risk-parity": ({ market, region }) => riskParity(market.covariance, region),
+  "target-tracking": (goal) => {
+    if (!goal.benchmark) throw new BadInput("needsBenchmark").about("benchmark");
+    const curve = efficient(goal, goal.market.means, goal.benchmark);
+    return atTarget(goal, (target) => curve.atRisk(target));
+  },
+} satisfies Record<string, (goal: Goal) => Float64Array>;
+
+export const optimize = defineFunction({
+  name: "OPTIMIZE",
+  summary: "The best portfolio for an objective, under your rules.",
+  result: "Asset and Weight.",
+  parameters: {
+    data,
+    objective: word(
+      "min-variance, max-sharpe, target-return, target-volatility, min-cvar, risk-parity or target-tracking.",
+      keysOf(objectives),
+      {
+        "min-variance": ["minimum variance", "min-volatility", "minvar", "mínima varianza"],
+        "max-sharpe": ["maximum sharpe", "tangency", "sharpe"],
+        "min-cvar": ["minimum cvar"],
+        "risk-parity": ["erc"],
+      },
+    ),
+    target: optional(number("The return, volatility or tracking error to aim at, for one period.")),
+    expected,
+    constraints,
+    benchmark: optional(perAsset(BENCHMARK_HELP)),
+  },
+  options: {
+    show: choiceOption("With summary, the portfolio's return and risk.", ["weights", "summary"]),
+    ...portfolioOptions,
+  },
+  example: '=RISK.OPTIMIZE(RISK.RETURNS(prices, "type=simple"), "min-variance", , , "each <= 40%")',
+  heavy: true,
+  run({ data, objective, target, expected, constraints, ...args }, options) {
+    if (target !== undefined && !/^target|cvar$/.test(objective))
+      throw new BadInput("targetUnused", { name: objective }).about("target");
+    const market = new Market(data, expected?.(data.names), options);
+    const benchmark = args.benchmark?.(data.names);
+    if (benchmark && !(Math.abs(sum(benchmark) - 1) < 0.01))
+      throw new BadInput("notWeights", { value: sum(benchmark) }).about("benchmark");
+    const weights = objectives[objective]({ market, region: regionFor(data, constraints), options, target, benchmark });
+    if (options.show === "weights")
+      return tableResult(
+        ["Asset", "Weight"],
+        data.names.map((name, i) => [name, weights[i]]),
+      );
+
+    const [gain, volatility] = [dot(weights, market.meansIfKnown), volatilityOf(market.covariance, weights)];
+    const hasScenarios = isTable(data) && options.missing !== "pairwise";
+    return figuresResult({
+      Return: gain,
+      Volatility: volatility,
+      Sharpe: (gain - options.riskfree) / volatility,
+      CVaR: hasScenarios ? answerOr(NaN, () => shortfallOf(market.history, weights, options.confidence)) : NaN,
+      "Tracking error": benchmark ? volatilityOf(market.covariance, plus(weights, benchmark, -1)) : NaN,
+    });
+  },
+});
+
+export const tracking = defineFunction({
+  name: "TRACKING",
+  summary: "How far a portfolio strays from its benchmark, and what it earns for it.",
+  result: "Tracking error, Active return and Information ratio, for one period and for a year.",
+  parameters: {
+    data,
+    weights: perAsset("The portfolio's weights, laid out like positions."),
+    benchmark: perAsset(BENCHMARK_HELP),
+    expected,
+  },
+  options: estimateOptions,
+  example: "=RISK.TRACKING(RISK.RETURNS(prices), {0.2,0.1,0.1,0.1,0.2,0.3}, {0.25,0.15,0.05,0.05,0.1,0.4})",
+  heavy: true,
+  run({ data, expected, ...args }, options) {
+    const [weights, benchmark] = [args.weights(data.names), args.benchmark(data.names)];
+    // Money against weights would give the portfolio's own volatility, under the name of a tracking error.
+    const sizes = [weights, benchmark].map((each) => sum(each.map(Math.abs)));
+    if (Math.min(...sizes) > 0 && Math.max(...sizes) > 10 * Math.min(...sizes)) {
+      throw new BadInput("unitsDiffer", { value: sum(weights), other: sum(benchmark) }).about("weights");
+    }
+    const held = nonZero(weights.map((weight, i) => Math.abs(weight) + Math.abs(benchmark[i])));
+    if (held.length === 0) throw new BadInput("nothingHeld").about("weights");
+    const given = expected?.(data.names);
+    const market = new Market(
+      selectSeries(forPositions(data, weights, options.unit), held),
+      given && pick(given, held),
+      options,
+    );
+    const active = pick(plus(weights, benchmark, -1), held);
+    const [error, gain] = [volatilityOf(market.covariance, active), dot(active, market.meansIfKnown)];
+    const periods = options.periods ?? periodsPerYear(isTable(data) ? data.dates : undefined);
+    return figuresResult({
+      "Tracking error": error,
+      "Active return": gain,
+      "Information ratio": gain / error,
+      "Annual tracking error": error * Math.sqrt(periods),
+      "Annual active return": gain * periods,
+      "Annual information ratio": (gain / error) * Math.sqrt(periods),
+    });
+  },
+});

@@ -1,0 +1,106 @@
+// The kinds of argument that functions take, each with its reader.
+import { LIMITS } from "../cells/limits";
+import { readPerAsset } from "../cells/per-asset";
+import type { Sheet } from "../cells/sheet";
+import { readPrices, readReturns } from "../cells/tables/kinds";
+import { readData } from "../cells/tables/market-data";
+import type { SeriesTable } from "../cells/tables/series";
+import { type Aliases, type Interval, singleValue, toConfidence, toCount, toNumber, wordReader } from "../cells/values";
+import { blaming } from "../engine/errors";
+import { type MethodName, riskMethods } from "../engine/measures/methods";
+import type { Parameter } from "./define";
+import { keysOf, type ReadingOptions } from "./options";
+
+export function parameter<T>(help: string, read: Parameter<T>["read"]): Parameter<T> {
+  return { help, read };
+}
+
+export function optional<T>(required: Parameter<T>): Parameter<T | undefined>;
+export function optional<T>(required: Parameter<T>, value: NoInfer<T>): Parameter<T>;
+export function optional<T>(required: Parameter<T>, value?: T): Parameter<T | undefined> {
+  return { ...required, omitted: { value } };
+}
+
+export const number = (help: string, interval?: Interval): Parameter<number> =>
+  parameter(help, (sheet, name) => toNumber(singleValue(sheet), name, interval));
+
+export const count = (help: string, atLeast: number, atMost?: number): Parameter<number> =>
+  parameter(help, (sheet, name) => toCount(singleValue(sheet), name, { atLeast, atMost }));
+
+export const probability = (help: string): Parameter<number> =>
+  parameter(help, (sheet, name) => toConfidence(singleValue(sheet), name));
+
+export function word<const T extends string>(
+  help: string,
+  words: readonly T[],
+  aliases?: Aliases<NoInfer<T>>,
+): Parameter<T> {
+  const read = wordReader(words, aliases);
+  return parameter(help, (sheet, name) => read(singleValue(sheet), name));
+}
+
+/** One of `words`; the first unless given. */
+export function choice<const T extends string>(
+  help: string,
+  words: readonly T[],
+  aliases?: Aliases<NoInfer<T>>,
+): Parameter<T> {
+  return optional(word(help, words, aliases), words[0]);
+}
+
+/** An argument that can be read only once the series are known. */
+export type Matched<T> = (names: readonly string[]) => T;
+
+export function matched<T>(
+  help: string,
+  read: (sheet: Sheet, names: readonly string[], options: ReadingOptions) => T,
+): Parameter<Matched<T>> {
+  return parameter(
+    help,
+    (sheet, argument, options) => (names) => blaming({ argument }, () => read(sheet, names, options)),
+  );
+}
+
+export const perAsset = (help: string, complete = false): Parameter<Matched<Float64Array>> =>
+  matched(help, (sheet, names, options) => readPerAsset(sheet, names, options.decimal, complete));
+
+/** The options for a second table: `columns` speaks of the first one's series. */
+export const forOtherTable = (options: ReadingOptions): ReadingOptions => ({ ...options, columns: undefined });
+
+export const returnsTable = (help: string): Parameter<SeriesTable> =>
+  parameter(help, (sheet, _, options) => readReturns(sheet, options));
+
+export const returns = returnsTable("Returns, one series a column, with or without a header and dates.");
+export const prices = parameter(
+  "Prices, one series a column, with or without a header and dates.",
+  (sheet, _, options) => readPrices(sheet, options),
+);
+export const data = parameter("Returns, one series a column, or their covariance matrix.", (sheet, _, options) =>
+  readData(sheet, options),
+);
+export const confidence = probability("The confidence level: 0.99 or 99.");
+export const positions = perAsset("Money or weights: numbers in the order of the series, or names beside numbers.");
+export const horizon = optional(number("The periods ahead; 1 unless given.", { above: 0, atMost: LIMITS.horizon }), 1);
+export const value = optional(number("The position's value; 1 unless given."), 1);
+
+export const methodAliases: Readonly<Record<string, readonly string[]>> = {
+  normal: ["parametric", "paramétrico", "delta-normal", "gaussian", "variance-covariance"],
+  t: ["student", "student-t", "t-student"],
+  "cornish-fisher": ["modified", "cf"],
+  historical: ["histórico", "histórica", "historic", "historical simulation", "simulación histórica", "hs"],
+  ewma: ["riskmetrics", "exponential"],
+  filtered: ["fhs", "filtered historical", "filtrado"],
+  evt: ["gpd", "pot", "extreme value"],
+  montecarlo: ["mc", "simulation", "simulación"],
+  sample: ["muestral"],
+  shrink: ["ledoit-wolf", "shrinkage"],
+};
+
+export const riskMethod: Parameter<MethodName> = choice(
+  "normal (the default), t, cornish-fisher, historical, ewma, garch, filtered, evt, hill, montecarlo, glfm or flexm.",
+  keysOf(riskMethods),
+  methodAliases,
+);
+
+/** The methods that take a millisecond or so on a small range. */
+export const QUICK_METHODS = ["normal", "ewma", "historical"];

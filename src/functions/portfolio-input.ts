@@ -1,0 +1,45 @@
+// From the arguments that every risk function shares to the engine's query.
+import { asFractions, type Data, forPositions } from "../cells/tables/market-data";
+import { unitVector } from "../engine/math/vector";
+import type { MethodName } from "../engine/measures/methods";
+import type { RiskQuery } from "../engine/measures/risk";
+import { type RiskOptions, riskSettings } from "./options";
+import type { Matched } from "./parameters";
+
+export interface RiskArguments {
+  readonly data: Data;
+  readonly confidence: number;
+  readonly method: MethodName;
+  readonly horizon?: number;
+}
+
+export function portfolioQuery(args: RiskArguments, positions: Float64Array, options: RiskOptions): RiskQuery {
+  const settings = riskSettings(options, args.confidence, args.horizon);
+  // exp(r) of a return in percent is nonsense even for weights, so revaluing always checks the unit.
+  const held = settings.revalue ? positions.map((position) => 2 * Math.abs(Math.sign(position))) : positions;
+  return { data: forPositions(args.data, held, options.unit), method: args.method, settings };
+}
+
+export interface Portfolios {
+  readonly query: RiskQuery;
+  /** One empty name for a portfolio; the series' names where each stands alone. */
+  readonly names: readonly string[];
+  positionsOf(index: number): Float64Array;
+}
+
+/** The one portfolio that positions make, or without them each series alone, in the unit of its returns. */
+export function portfoliosOf(
+  args: RiskArguments & { positions?: Matched<Float64Array> },
+  options: RiskOptions,
+): Portfolios {
+  const { data, method } = args;
+  const positions = args.positions?.(data.names);
+  if (positions) return { query: portfolioQuery(args, positions, options), names: [""], positionsOf: () => positions };
+  const settings = riskSettings(options, args.confidence, args.horizon);
+  const size = settings.revalue && options.unit === "percent" ? 100 : 1;
+  return {
+    query: { data: settings.revalue ? asFractions(data, options.unit) : data, method, settings },
+    names: data.names,
+    positionsOf: (j) => unitVector(data.names.length, j, size),
+  };
+}

@@ -1,0 +1,61 @@
+// The library: the worksheet functions for programs, with the same arguments, results and messages.
+import { readCsv as readCsvCells, writeCsv } from "./cells/csv";
+import type { OutputCell, OutputGrid } from "./cells/results";
+import { catalogue } from "./functions";
+import { NAMESPACE } from "./functions/define";
+import { type Language, localeOf, setLocale } from "./locale";
+import { call as callFunction } from "./runtime/call";
+import { CuantilError, toFailure } from "./runtime/failure";
+import { evaluate as evaluateFormula } from "./runtime/formula";
+
+export { clearCache } from "./engine/cache";
+export { VERSION as version } from "./version";
+export { CuantilError, writeCsv };
+export type { Language, OutputCell, OutputGrid };
+
+/** A cell. Null is a blank. */
+export type InputCell = number | string | boolean | Date | null | undefined;
+/** Rows of cells, a flat list for one column, or one value. Undefined or null leaves an optional argument out. */
+export type Input = InputCell | readonly InputCell[] | Float64Array | readonly (readonly InputCell[])[];
+
+/** Calls a worksheet function, as in `call("RISK.VAR", returns, 0.99)`. Throws a CuantilError. */
+export function call(name: string, ...args: Input[]): OutputGrid {
+  return callFunction(name, ...args);
+}
+
+/** Evaluates a formula on named ranges, as in `evaluate("RISK.RETURNS(prices)", { prices })`. Throws a CuantilError. */
+export function evaluate(
+  formula: string,
+  ranges: Readonly<Record<string, readonly (readonly InputCell[])[]>> = {},
+): OutputGrid {
+  return evaluateFormula(formula, ranges);
+}
+
+/** The cells of a CSV file's bytes or text. `decimal` settles numbers such as 1,234. Throws a CuantilError. */
+export function readCsv(file: Uint8Array | string, decimal?: "point" | "comma"): (number | string | null)[][] {
+  try {
+    return readCsvCells(typeof file === "string" ? new TextEncoder().encode(file) : file, decimal);
+  } catch (error) {
+    throw new CuantilError(toFailure(error));
+  }
+}
+
+/** The language of error messages and notes. */
+export function setLanguage(language: Language): void {
+  setLocale(localeOf(language));
+}
+
+export interface FunctionInfo {
+  readonly name: string;
+  readonly summary: string;
+  readonly parameters: readonly { readonly name: string; readonly help: string; readonly optional: boolean }[];
+  readonly example: string;
+}
+
+/** Every worksheet function. */
+export const functions: readonly FunctionInfo[] = catalogue.map(({ name, summary, parameters, example }) => ({
+  name: `${NAMESPACE}.${name}`,
+  summary,
+  parameters,
+  example,
+}));

@@ -1,0 +1,157 @@
+import type { OutputGrid } from "../cells/results";
+import type { Argument, WorksheetFunction } from "../functions/define";
+import { currentLocale } from "../locale";
+import { requireFunction, toArguments } from "./call";
+import { CuantilError, toFailure } from "./failure";
+import { type Reply, type Request, unpackResult } from "./protocol";
+
+/** The part of a Web Worker that is used. */
+export interface WorkerPort {
+  postMessage(request: Request, transfer: ArrayBuffer[]): void;
+  terminate(): void;
+  onmessage: ((event: MessageEvent<Reply>) => void) | null;
+  onerror: ((event: ErrorEvent) => void) | null;
+  onmessageerror: ((event: MessageEvent) => void) | null;
+}
+
+export interface CallOptions {
+  readonly signal?: AbortSignal;
+  onProgress?(fraction: number): void;
+}
+
+interface Job extends CallOptions {
+  readonly definition: WorksheetFunction;
+  readonly args: readonly Argument[];
+  resolve(grid: OutputGrid): void;
+  reject(error: unknown): void;
+}
+
+/** A worker that has not reported for duty by then is given up. */
+const START_TIMEOUT_MS = 15_000;
+/** After this many failures in a row, no further worker is tried. */
+const MOST_FAILURES = 3;
+
+/** Starts worker.js from beside the page. The version keeps a cached worker from answering for a newer add-in. */
+export function webWorker(version: string): (() => WorkerPort) | undefined {
+  return typeof Worker === "undefined" ? undefined : () => new Worker(`worker.js?v=${version}`);
+}
+
+function evaluateHere({ definition, args }: Pick<Job, "definition" | "args">): OutputGrid {
+  try {
+    return definition.evaluate(args);
+  } catch (error) {
+    throw new CuantilError(toFailure(error));
+  }
+}
+
+/** Runs light calls at once and heavy ones in a worker, one at a time. Without a worker, all run in this thread. */
+export class Calculator {
+  private readonly waiting: Job[] = [];
+  private running?: Job;
+  private worker?: WorkerPort;
+  private startTimer?: ReturnType<typeof setTimeout>;
+  private failures = 0;
+
+  constructor(private readonly startWorker?: () => WorkerPort) {}
+
+  /** Rejects with a CuantilError, or with the signal's reason if it is cancelled. */
+  async call(name: string, grids: readonly unknown[], options: CallOptions = {}): Promise<OutputGrid> {
+    options.signal?.throwIfAborted();
+    let task: Pick<Job, "definition" | "args">;
+    try {
+      const definition = requireFunction(name);
+      task = { definition, args: toArguments(definition, grids) };
+    } catch (error) {
+      throw new CuantilError(toFailure(error));
+    }
+    if (!this.startWorker || !task.definition.isHeavy(task.args)) return evaluateHere(task);
+    return new Promise((resolve, reject) => {
+      const job: Job = { ...options, ...task, resolve, reject };
+      options.signal?.addEventListener("abort", () => this.cancel(job), { once: true });
+      this.waiting.push(job);
+      this.startNext();
+    });
+  }
+
+  private cancel(job: Job): void {
+    job.reject(job.signal?.reason);
+    if (job !== this.running) return;
+    // A worker in a loop hears no message, so the only way to stop it is to end it.
+    this.stopWorker();
+    this.finish();
+  }
+
+  private startNext(): void {
+    while (!this.running && this.waiting.length > 0) {
+      const job = this.waiting.shift()!;
+      if (job.signal?.aborted) continue;
+      this.running = job;
+      if (this.failures >= MOST_FAILURES) return this.runHere(job);
+      try {
+        // The cache keeps its own ranges, so the worker is handed copies.
+        const args = job.args.map((arg) => arg && { ...arg, kinds: arg.kinds.slice(), numbers: arg.numbers.slice() });
+        const buffers = args.flatMap((arg) => (arg ? [arg.kinds.buffer, arg.numbers.buffer] : []));
+        (this.worker ??= this.newWorker()).postMessage(
+          { name: job.definition.name, args, locale: currentLocale() },
+          buffers,
+        );
+      } catch {
+        this.recover();
+      }
+    }
+  }
+
+  private newWorker(): WorkerPort {
+    const worker = this.startWorker!();
+    worker.onmessage = ({ data }) => this.receive(data);
+    worker.onerror = worker.onmessageerror = () => this.recover();
+    this.startTimer = setTimeout(() => {
+      this.failures = MOST_FAILURES;
+      this.recover();
+    }, START_TIMEOUT_MS);
+    return worker;
+  }
+
+  private receive(reply: Reply): void {
+    clearTimeout(this.startTimer);
+    if (reply.kind === "ready") return;
+    if (reply.kind === "progress") return this.running?.onProgress?.(reply.fraction);
+    this.failures = 0;
+    if (reply.kind === "result") this.running?.resolve(unpackResult(reply.result));
+    else this.running?.reject(new CuantilError(reply.failure));
+    this.finish();
+  }
+
+  /** The worker died or never started: its call is answered here, and the next call tries a new one. */
+  private recover(): void {
+    this.failures++;
+    this.stopWorker();
+    if (this.running) this.runHere(this.running);
+  }
+
+  /** In a task of its own, so that the host gets a turn between calls. */
+  private runHere(job: Job): void {
+    setTimeout(() => {
+      if (job !== this.running) return;
+      try {
+        job.resolve(evaluateHere(job));
+      } catch (error) {
+        job.reject(error);
+      }
+      this.finish();
+    });
+  }
+
+  private stopWorker(): void {
+    clearTimeout(this.startTimer);
+    if (!this.worker) return;
+    this.worker.onmessage = this.worker.onerror = this.worker.onmessageerror = null;
+    this.worker.terminate();
+    this.worker = undefined;
+  }
+
+  private finish(): void {
+    this.running = undefined;
+    this.startNext();
+  }
+}

@@ -1,0 +1,45 @@
+import type { OutputGrid } from "../cells/results";
+import { type InputGrid, type Sheet, toSheet } from "../cells/sheet";
+import { nearest } from "../cells/text";
+import { BadInput, blaming } from "../engine/errors";
+import { catalogue, findFunction } from "../functions";
+import { type Argument, NAMESPACE, type WorksheetFunction } from "../functions/define";
+import { CuantilError, toFailure } from "./failure";
+
+export function requireFunction(name: string): WorksheetFunction {
+  const definition = findFunction(name);
+  if (definition) return definition;
+  const names = catalogue.map((each) => `${NAMESPACE}.${each.name}`);
+  throw new BadInput("unknownFunction", { text: name, nearest: nearest(name, names) });
+}
+
+/** A bare value is one cell, and a flat array is a column. */
+function toGrid(arg: unknown): InputGrid {
+  if (ArrayBuffer.isView(arg)) return Array.from(arg as Float64Array, (value) => [value]);
+  if (!Array.isArray(arg)) return [[arg]];
+  return arg.every(Array.isArray) ? arg : arg.map((row) => (Array.isArray(row) ? row : [row]));
+}
+
+/** Packs the arguments of a call. Null, which is how Excel leaves an argument out, becomes undefined. */
+export function toArguments(definition: WorksheetFunction, args: readonly unknown[]): Argument[] {
+  const { parameters } = definition;
+  const last = parameters[parameters.length - 1];
+  if (args.length > parameters.length && !last.repeating) {
+    throw new BadInput("tooManyArguments", { name: `${NAMESPACE}.${definition.name}`, count: parameters.length });
+  }
+  return args.map((arg, k): Sheet | undefined =>
+    arg === null || arg === undefined
+      ? undefined
+      : blaming({ argument: (parameters[k] ?? last).name }, () => toSheet(toGrid(arg))),
+  );
+}
+
+/** Calls a worksheet function in this thread. Throws a CuantilError. */
+export function call(name: string, ...args: unknown[]): OutputGrid {
+  try {
+    const definition = requireFunction(name);
+    return definition.evaluate(toArguments(definition, args));
+  } catch (error) {
+    throw new CuantilError(toFailure(error));
+  }
+}

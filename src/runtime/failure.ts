@@ -1,0 +1,45 @@
+import { NoAnswer, RiskError } from "../engine/errors";
+import { say } from "../locale";
+
+/** Excel shows no more of a message than this. */
+const LONGEST_MESSAGE = 255;
+
+/** An error as a cell shows it. Only these two codes carry a message in Excel. */
+export interface Failure {
+  readonly code: "#VALUE!" | "#N/A";
+  readonly message: string;
+  /** The argument at fault, if there is one. */
+  readonly argument?: string;
+}
+
+export class CuantilError extends Error implements Failure {
+  readonly code: Failure["code"];
+  readonly argument?: string;
+
+  constructor({ code, message, argument }: Failure) {
+    super(message);
+    this.name = "CuantilError";
+    this.code = code;
+    this.argument = argument;
+  }
+}
+
+/** Words anything thrown, in the current language. */
+export function toFailure(error: unknown): Failure {
+  if (error instanceof CuantilError) return { code: error.code, message: error.message, argument: error.argument };
+  if (!(error instanceof RiskError)) {
+    return {
+      code: "#VALUE!",
+      message: say("unexpected", { detail: error instanceof Error ? error.message : String(error) }),
+    };
+  }
+  const { argument, series } = error;
+  const cause = say(error.key, error.values);
+  const place = series && !cause.includes(series) ? `${argument ?? ""} (${series.slice(0, 32)})`.trim() : argument;
+  const message = place ? `${place}: ${cause}` : cause[0].toUpperCase() + cause.slice(1);
+  return {
+    code: error instanceof NoAnswer ? "#N/A" : "#VALUE!",
+    message: message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message,
+    argument: argument || undefined,
+  };
+}

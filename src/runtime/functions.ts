@@ -1,0 +1,9 @@
+// The entry point of functions.js. It needs only the global CustomFunctions.
+import { localeOf, setLocale } from "../locale";
+import { VERSION } from "../version";
+import { Calculator, webWorker } from "./calculator";
+import { registerFunctions } from "./register";
+
+registerFunctions(new Calculator(webWorker(VERSION)));
+
+if (typeof Office !== "undefined") void Office.onReady(() => setLocale(localeOf(Office.context?.displayLanguage)));

@@ -1,0 +1,48 @@
+// What the add-in's thread and its worker say to each other. Ranges travel as typed arrays, which are transferred.
+import type { OutputGrid } from "../cells/results";
+import type { Argument } from "../functions/define";
+import type { Locale } from "../locale";
+import type { Failure } from "./failure";
+
+export interface Request {
+  readonly name: string;
+  readonly args: readonly Argument[];
+  readonly locale: Locale;
+}
+
+/** A result by rows. A cell that is not a number is NaN there, and is found in `others` unless it is empty. */
+export interface PackedResult {
+  readonly columns: number;
+  readonly numbers: Float64Array<ArrayBuffer>;
+  readonly others: ReadonlyMap<number, string | boolean>;
+}
+
+export type Reply =
+  | { readonly kind: "ready" }
+  | { readonly kind: "progress"; readonly fraction: number }
+  | { readonly kind: "result"; readonly result: PackedResult }
+  | { readonly kind: "failure"; readonly failure: Failure };
+
+export function packResult(grid: OutputGrid): PackedResult {
+  const columns = grid[0].length;
+  const numbers = new Float64Array(grid.length * columns);
+  const others = new Map<number, string | boolean>();
+  grid.forEach((row, i) =>
+    row.forEach((cell, j) => {
+      numbers[i * columns + j] = typeof cell === "number" ? cell : NaN;
+      if (typeof cell !== "number" && cell !== "") others.set(i * columns + j, cell);
+    }),
+  );
+  return { columns, numbers, others };
+}
+
+export function unpackResult({ columns, numbers, others }: PackedResult): OutputGrid {
+  const grid: OutputGrid = [];
+  for (let start = 0; start < numbers.length; start += columns) {
+    const row: OutputGrid[number] = [];
+    for (let at = start; at < start + columns; at++)
+      row.push(Number.isNaN(numbers[at]) ? (others.get(at) ?? "") : numbers[at]);
+    grid.push(row);
+  }
+  return grid;
+}

@@ -1,0 +1,25 @@
+import { adoptSheet } from "../cells/sheet";
+import { watchingProgress } from "../engine/progress";
+import { setLocale } from "../locale";
+import { requireFunction } from "./call";
+import { toFailure } from "./failure";
+import { packResult, type Reply, type Request } from "./protocol";
+
+/** The worker's side of one call. */
+export function serveRequest(
+  { name, args, locale }: Request,
+  reply: (message: Reply, transfer?: ArrayBuffer[]) => void,
+): void {
+  setLocale(locale);
+  let reported = 0;
+  const onProgress = (fraction: number): void => {
+    if (fraction >= reported + 0.01) reply({ kind: "progress", fraction: (reported = fraction) });
+  };
+  try {
+    const sheets = args.map((arg) => arg && adoptSheet(arg));
+    const result = packResult(watchingProgress(onProgress, () => requireFunction(name).evaluate(sheets)));
+    reply({ kind: "result", result }, [result.numbers.buffer]);
+  } catch (error) {
+    reply({ kind: "failure", failure: toFailure(error) });
+  }
+}

@@ -1,0 +1,62 @@
+// How each number of a result is shown, judged by its labels and its size. The sheet and the pane both follow this.
+import type { OutputGrid } from "../cells/results";
+
+export type NumberKind = "date" | "percent" | "count" | "plain";
+
+const DATE = /^(Date|First date|Last date|Scenario)$/;
+const COUNT =
+  /^(Point|Step|Row|M|Rank|Bucket|Factor|Series|Rows|Missing|Assets|Observations|Exceptions?|CVaR exceptions|Exceedances|Days to unwind|(Low|High)est accepted)$/;
+const SHARE = /^(Share|Weight|Hedge reduction|Presence|Rate|Liquidity share|MAE|RMSE|R2|Beyond .*)$/;
+/** Fractions, unless the returns were in money or in percent. */
+const RETURN =
+  /^((Annual )?([Mm]ean|[Aa]ctive return|[Tt]racking error)|Return|Minimum|Maximum|.*[Vv]olatility|Mean spread|Marginal)$/;
+/** In the positions' unit: money, or a fraction. */
+const RISK =
+  /^(.* VaR|[CL]?VaR|Standalone|Component|Incremental|Loss|Result|Before|After|(Estimated c|C)hange|Market|Liquidity|Amplitude|Excess)$/;
+
+/** Returns the kind of the number at a row and column. */
+export function numberKinds(grid: OutputGrid): (row: number, column: number) => NumberKind {
+  const header = grid[0].map((label) => (typeof label === "string" ? label : ""));
+  const isFrontier = header[0] === "Point";
+  const labelsAreRows = /^(Measure|Statistic|Parameter)$/.test(header[0]);
+  const areFractions = header.map((_, j) => grid.every((row) => typeof row[j] !== "number" || Math.abs(row[j]) < 1));
+  return (row, column) => {
+    const value = Number(grid[row][column]);
+    if (isFrontier && column > 3) return "percent";
+    if (header[0] === "Date" && column > 0 && !/^(Result|Loss|Volatility)$/.test(header[1])) return "plain";
+    const label = labelsAreRows && column > 0 ? String(grid[row][0]) : header[column];
+    if (DATE.test(label) && value >= 3_000) return "date";
+    if (COUNT.test(label) || DATE.test(label)) return "count";
+    const isFraction = labelsAreRows ? Math.abs(value) < 1 : areFractions[column];
+    return SHARE.test(label) || (isFraction && (RETURN.test(label) || RISK.test(label))) ? "percent" : "plain";
+  };
+}
+
+/** The decimals that show about four digits; undefined where only scientific notation would. */
+export function decimalsFor(value: number): number | undefined {
+  const size = Math.abs(value);
+  if (size >= 1000 || size === 0) return 0;
+  return size >= 10 ? 2 : size >= 0.01 ? 4 : size >= 1e-4 ? 6 : undefined;
+}
+
+/** Returns the size by which a number's decimals are chosen: its column's largest, so that a column lines up. */
+export function numberSizes(grid: OutputGrid): (row: number, column: number) => number {
+  const mixesUnits = /^(Measure|Statistic|Parameter)$/.test(String(grid[0][0]));
+  const largest = grid[0].map((_, j) =>
+    grid.reduce((most, row) => (typeof row[j] === "number" ? Math.max(most, Math.abs(row[j])) : most), 0),
+  );
+  return (row, column) => (mixesUnits ? Number(grid[row][column]) : largest[column]);
+}
+
+/** Excel's number format for each cell of a result. */
+export function numberFormats(grid: OutputGrid): string[][] {
+  const [kinds, sizes] = [numberKinds(grid), numberSizes(grid)];
+  const formatOf = (kind: NumberKind, size: number): string => {
+    if (kind !== "plain") return { date: "yyyy-mm-dd", percent: "0.00%", count: "0" }[kind];
+    const decimals = decimalsFor(size);
+    return decimals === undefined ? "0.00E+00" : decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
+  };
+  return grid.map((row, i) =>
+    row.map((cell, j) => (typeof cell === "number" ? formatOf(kinds(i, j), sizes(i, j)) : "General")),
+  );
+}

@@ -1,0 +1,65 @@
+const path = require("node:path");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlPlugin = require("html-webpack-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+const webpack = require("webpack");
+
+const here = (...parts) => path.resolve(__dirname, ...parts);
+
+/** Types are checked by tsc, so the bundler only strips them. */
+function bundle(name, folder, entry, { output, plugins = [], ...rest } = {}) {
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    entry,
+    output: { path: here(folder), ...output },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"], sideEffects: true },
+      ],
+    },
+    optimization: { minimizer: [new EsbuildPlugin({ target: "es2022", css: true, legalComments: "none" })] },
+    plugins: [new CssPlugin(), ...plugins],
+    performance: false,
+    ...rest,
+  };
+}
+
+const page = (template, chunks) =>
+  new HtmlPlugin({ template, chunks, chunksSortMode: "manual", filename: path.basename(template), hash: true });
+
+module.exports = [
+  // Each entry is one self-contained file: functions.js has none of the pane's libraries.
+  bundle(
+    "add-in",
+    "dist",
+    { functions: "./src/runtime/functions.ts", worker: "./src/runtime/worker.ts", taskpane: "./src/taskpane/main.tsx" },
+    {
+      output: { publicPath: "" },
+      plugins: [page("src/taskpane/taskpane.html", ["functions", "taskpane"])],
+    },
+  ),
+  bundle(
+    "workbench",
+    "dist",
+    { workbench: "./src/workbench/main.tsx" },
+    {
+      output: { filename: "workbench/[name].js", chunkFilename: "workbench/[id].js", publicPath: "" },
+      plugins: [page("src/workbench/workbench.html", ["workbench"])],
+    },
+  ),
+  bundle(
+    "package",
+    "lib",
+    { index: "./src/index.ts", cli: "./src/cli/main.ts", generate: "./src/site/generate.ts" },
+    {
+      target: "node20",
+      output: { library: { type: "commonjs-static" } },
+      optimization: { minimize: false },
+      plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" })],
+    },
+  ),
+];
