@@ -1,0 +1,127 @@
+import {
+  Button,
+  FluentProvider,
+  ProgressBar,
+  Tab,
+  TabList,
+  teamsHighContrastTheme,
+  webDarkTheme,
+  webLightTheme,
+} from "@fluentui/react-components";
+import { Component, type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { createRoot } from "react-dom/client";
+import { currentLocale } from "../locale";
+import { t } from "../locale/texts";
+import { Calculator, webWorker } from "../runtime/calculator";
+import { VERSION } from "../version";
+import { Cancelled, Notice } from "./components/view";
+import { PaneContext, type Task } from "./context";
+import type { Host } from "./host/host";
+import { usePaneState } from "./pane-state";
+import { describeFailure, Session } from "./session";
+import type { ViewName } from "./settings";
+import { views } from "./views";
+import "./taskpane.css";
+
+const THEMES = { light: webLightTheme, dark: webDarkTheme, contrast: teamsHighContrastTheme };
+export type ThemeName = keyof typeof THEMES;
+
+/** A fault in one view leaves the others usable. */
+class Boundary extends Component<{ children: ReactNode }, { error?: unknown }> {
+  override state: { error?: unknown } = {};
+
+  static getDerivedStateFromError(error: unknown): { error: unknown } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    return this.state.error ? (
+      <Notice intent="error">{describeFailure(this.state.error).message}</Notice>
+    ) : (
+      this.props.children
+    );
+  }
+}
+
+/** The style sheet keeps this hidden for a moment, so that quick work does not flash it. */
+function Progress({ tasks, onCancel }: { tasks: readonly Task[]; onCancel(): void }): ReactElement {
+  return (
+    <div className="progress">
+      <ProgressBar
+        thickness="large"
+        aria-label={t("Calculating")}
+        value={tasks.find((task) => task.fraction)?.fraction}
+      />
+      <Button size="small" onClick={onCancel}>
+        {t("Cancel")}
+      </Button>
+    </div>
+  );
+}
+
+function App({ session }: { session: Session }): ReactElement {
+  const { pane, tasks, settingsProblem, saveError } = usePaneState(session);
+  // The notice stands until a setting or the data change.
+  const [cancelledIn, setCancelledIn] = useState<unknown>();
+  const all = views();
+  const { view } = pane.settings;
+  const { title, component: Current } = all[view] ?? all.contributions!;
+  // One element for the life of the view, so that a tick of the progress bar redraws no chart.
+  const current = useMemo(() => <Current />, [Current]);
+  const cancel = (): void => {
+    for (const task of tasks) task.cancel();
+    setCancelledIn(pane);
+  };
+  return (
+    <PaneContext value={pane}>
+      <nav aria-label={t("Views")}>
+        <TabList
+          size="small"
+          appearance="subtle-circular"
+          className="tabs"
+          selectedValue={view}
+          onTabSelect={(_, { value }) => pane.update({ view: value as ViewName })}
+        >
+          {Object.entries(all).map(([name, each]) => (
+            <Tab key={name} value={name}>
+              {each.title}
+            </Tab>
+          ))}
+        </TabList>
+      </nav>
+      <main className="stack" data-view={view} data-busy={tasks.length > 0}>
+        <h1 className="unseen">Cuantil: {title}</h1>
+        {settingsProblem && (
+          <Notice intent="warning">
+            {settingsProblem === "newer"
+              ? t(
+                  "This workbook's pane settings come from a newer Cuantil. They are left as they are, and your choices here are not saved.",
+                )
+              : t(
+                  "This workbook's pane settings are damaged. They are left as they are, and your choices here are not saved.",
+                )}
+          </Notice>
+        )}
+        {saveError && <Notice intent="warning">{saveError}</Notice>}
+        {cancelledIn === pane && <Cancelled retry={pane.retry} />}
+        <Boundary key={view}>{current}</Boundary>
+      </main>
+      {tasks.length > 0 && <Progress tasks={tasks} onCancel={cancel} />}
+    </PaneContext>
+  );
+}
+
+/** Shows the pane in `container`. It has a worker of its own, so cancelling its work never disturbs the cells'. */
+export function mountPane(container: HTMLElement, host: Host, theme: ThemeName): void {
+  const session = new Session(host, new Calculator(webWorker(VERSION)));
+  createRoot(container).render(
+    <FluentProvider
+      theme={THEMES[theme]}
+      className={`pane ${theme}`}
+      lang={currentLocale().language}
+      applyStylesToPortals={false}
+    >
+      <App session={session} />
+    </FluentProvider>,
+  );
+}

@@ -1,0 +1,265 @@
+import { Button, Field, Input, Select, Textarea } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useEffectEvent, useState } from "react";
+import { t } from "../../locale/texts";
+import { usePane } from "../context";
+import { formatExact, parseTyped } from "../format";
+import { useAction } from "../hooks";
+import type { Settings } from "../settings";
+import { describeRange, type Source } from "../source";
+import { Fold, useFieldError } from "./view";
+
+const TYPING_PAUSE_MS = 200;
+
+/** Text being typed, which is handed on at each pause. */
+function useDraft(value: string, commit: (text: string) => void): [string, (text: string) => void, () => void] {
+  const [draft, setDraft] = useState<string>();
+  const send = useEffectEvent(commit);
+  useEffect(() => {
+    if (draft === undefined) return;
+    const timer = setTimeout(() => send(draft), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [draft]);
+  const finish = (): void => {
+    if (draft !== undefined) commit(draft);
+    setDraft(undefined);
+  };
+  return [draft ?? value, setDraft, finish];
+}
+
+type TextSetting = { [K in keyof Settings]: string extends Settings[K] ? K : never }[keyof Settings];
+
+interface RangeFieldProps {
+  readonly setting: TextSetting;
+  readonly label: string;
+  readonly hint?: string;
+}
+
+/** A range, typed or taken from the selection. */
+export function RangeField({ setting, label, hint }: RangeFieldProps): ReactElement {
+  const { session, settings, update } = usePane();
+  const [draft, setDraft] = useState<string>();
+  const action = useAction();
+  const viewError = useFieldError(setting);
+  const choose = (typed?: string): void =>
+    action.run(async () => {
+      update({ [setting]: typed === "" ? "" : await session.host.locate(typed) });
+      setDraft(undefined);
+    });
+  const commit = (): void => (draft === undefined ? undefined : choose(draft.trim()));
+  const error = action.message ?? viewError;
+  return (
+    <Field label={label} size="small" hint={error ? undefined : hint} validationMessage={error}>
+      <div className="range">
+        <Input
+          value={draft ?? settings[setting]}
+          onChange={(_, { value }) => setDraft(value)}
+          onBlur={commit}
+          onKeyDown={({ key }) => key === "Enter" && commit()}
+        />
+        <Button size="small" aria-label={`${t("Use selection")}: ${label}`} onClick={() => choose()}>
+          {t("Use selection")}
+        </Button>
+      </div>
+    </Field>
+  );
+}
+
+export function DataField({
+  source,
+  label = t("Prices or returns"),
+}: {
+  source?: Source;
+  label?: string;
+}): ReactElement {
+  return (
+    <RangeField
+      setting="data"
+      label={label}
+      hint={source ? describeRange(source) : t("Select a cell of your table in the sheet.")}
+    />
+  );
+}
+
+export function PositionsField(): ReactElement {
+  const hint = usePane().settings.positions ? undefined : t("Equal weights, until you choose names beside amounts.");
+  return <RangeField setting="positions" label={t("Positions")} hint={hint} />;
+}
+
+interface ChoiceProps {
+  readonly label: string;
+  readonly value: string;
+  /** Each value with its text. */
+  readonly choices: readonly (readonly [string, string])[];
+  onChange(value: string): void;
+}
+
+export function Choice({ label, value, choices, onChange }: ChoiceProps): ReactElement {
+  const isKnown = choices.some(([each]) => each === value);
+  return (
+    <Field label={label} size="small">
+      <Select value={value} onChange={(_, data) => onChange(data.value)}>
+        {[...(isKnown ? [] : [[value, value]]), ...choices].map(([each, text], k) => (
+          <option key={k} value={each}>
+            {text}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
+export function SettingChoice({
+  setting,
+  label,
+  choices,
+}: {
+  setting: TextSetting;
+  label: string;
+  choices: Readonly<Record<string, string>>;
+}): ReactElement {
+  const { settings, update } = usePane();
+  return (
+    <Choice
+      label={label}
+      value={settings[setting]}
+      choices={Object.entries(choices)}
+      onChange={(value) => update({ [setting]: value })}
+    />
+  );
+}
+
+/** The picked series if it is among `names`, or else `fallback`. */
+export function pickedAsset(settings: Settings, names: readonly string[], fallback = names[0]): string {
+  return names.includes(settings.asset) ? settings.asset : fallback;
+}
+
+export function AssetChoice({
+  label,
+  names,
+  value,
+}: {
+  label: string;
+  names: readonly string[];
+  value: string;
+}): ReactElement {
+  const { update } = usePane();
+  return (
+    <Choice
+      label={label}
+      value={value}
+      choices={names.map((name) => [name, name])}
+      onChange={(asset) => update({ asset })}
+    />
+  );
+}
+
+interface NumberInputProps {
+  readonly value: number | null;
+  /** The number is a fraction, typed in percent. */
+  readonly percent?: boolean;
+  readonly placeholder?: string;
+  readonly "aria-label"?: string;
+  /** Null where the field was cleared. */
+  onChange(value: number | null): void;
+}
+
+export function NumberInput({ value, percent, onChange, ...rest }: NumberInputProps): ReactElement {
+  const unit = percent ? 100 : 1;
+  const read = (typed: string): number | null =>
+    typed.trim() === "" ? null : Number((parseTyped(percent ? typed.replace("%", "") : typed) / unit).toPrecision(14));
+  const [text, setText, finish] = useDraft(value === null ? "" : formatExact(value * unit), (typed) => {
+    if (!Number.isNaN(read(typed))) onChange(read(typed));
+  });
+  const invalid = Number.isNaN(read(text)) || undefined;
+  return (
+    <Input
+      {...rest}
+      size="small"
+      inputMode="decimal"
+      value={text}
+      aria-invalid={invalid}
+      contentAfter={percent ? "%" : undefined}
+      onChange={(_, data) => setText(data.value)}
+      onBlur={finish}
+    />
+  );
+}
+
+export function NumberSetting({
+  setting,
+  label,
+  percent,
+}: {
+  setting: "confidence" | "horizon" | "riskFree" | "window";
+  label: string;
+  percent?: boolean;
+}): ReactElement {
+  const { settings, update } = usePane();
+  return (
+    <Field label={label} size="small">
+      <NumberInput
+        value={settings[setting]}
+        percent={percent}
+        onChange={(value) => value !== null && update({ [setting]: value })}
+      />
+    </Field>
+  );
+}
+
+export function ConfidenceField(): ReactElement {
+  return <NumberSetting setting="confidence" label={t("Confidence")} percent />;
+}
+
+export function methodNames(): Record<string, string> {
+  return {
+    normal: t("Normal"),
+    t: t("Student t"),
+    "cornish-fisher": "Cornish-Fisher",
+    historical: t("Historical"),
+    ewma: "EWMA",
+    garch: "GARCH",
+    filtered: t("Filtered historical"),
+    evt: t("Extreme values"),
+    hill: "Hill",
+    montecarlo: "Monte Carlo",
+    glfm: t("Latent factors"),
+    flexm: "FlexM",
+  };
+}
+
+export function MethodField(): ReactElement {
+  return <SettingChoice setting="method" label={t("Method")} choices={methodNames()} />;
+}
+
+export function TextSettingField({ setting, label, hint }: RangeFieldProps): ReactElement {
+  const { settings, update } = usePane();
+  const [text, setText, finish] = useDraft(settings[setting], (typed) => update({ [setting]: typed }));
+  const error = useFieldError(setting);
+  return (
+    <Field label={label} size="small" hint={error ? undefined : hint} validationMessage={error}>
+      <Textarea
+        value={text}
+        rows={2}
+        resize="vertical"
+        spellCheck={false}
+        maxLength={4000}
+        onChange={(_, data) => setText(data.value)}
+        onBlur={finish}
+      />
+    </Field>
+  );
+}
+
+/** Where the options that an error message names can be typed. */
+export function OptionsField(): ReactElement {
+  const [wasSet] = useState(usePane().settings.options !== "");
+  return (
+    <Fold title={t("More options")} open={wasSet}>
+      <TextSettingField
+        setting="options"
+        label={t("Options")}
+        hint={t("As in a formula: missing=drop; last=500; unit=percent")}
+      />
+    </Fold>
+  );
+}

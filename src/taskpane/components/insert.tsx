@@ -1,0 +1,88 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { t } from "../../locale/texts";
+import { type Block, SheetBuilder, type SheetPlan, withValuesOnly } from "../../workbook/plan";
+import { usePane } from "../context";
+import { formatCount } from "../format";
+import { fitsInACell, formulaText, referencedCells } from "../formulas";
+import { type Computed, useAction } from "../hooks";
+import { ActionResult, Notice } from "./view";
+
+/** Formulas with their results, each under a heading. One that is absent is left out. */
+export type Sections = readonly (readonly [heading: string, computed: Computed | undefined])[];
+
+/** Puts each formula under its heading, and returns their blocks. */
+export function addSections(sheet: SheetBuilder, sections: Sections): Block[] {
+  return sections.flatMap(([heading, computed]) =>
+    computed ? [sheet.text("heading", heading).table(computed.grid, formulaText(computed.expression))] : [],
+  );
+}
+
+interface InsertProps {
+  /** The new sheet's name and title. */
+  readonly name: string;
+  readonly label?: string;
+  readonly sections: Sections;
+  readonly disabled?: boolean;
+  /** Adds charts, given the sections' blocks. */
+  decorate?(sheet: SheetBuilder, blocks: Block[]): void;
+}
+
+/** Inserts live formulas. They always go to a new sheet, so nothing is overwritten and no spill is blocked. */
+export function Insert({
+  name,
+  label = t("Insert on a new sheet"),
+  sections,
+  disabled,
+  decorate,
+}: InsertProps): ReactElement {
+  const { host } = usePane().session;
+  const action = useAction();
+  const expressions = sections.flatMap(([, computed]) => (computed ? [computed.expression] : []));
+  const tooLong = !expressions.every(fitsInACell);
+  const tooLarge = expressions.some((expression) => referencedCells(expression) > (host.formulaCellLimit ?? Infinity));
+
+  const plan = (): SheetPlan => {
+    const sheet = new SheetBuilder(name).text("title", name).skip();
+    const blocks = addSections(sheet, sections);
+    decorate?.(sheet, blocks);
+    return sheet.build();
+  };
+  const insert = (live: boolean): void =>
+    action.run(async () =>
+      t("Inserted on the new sheet {name}.", {
+        name: await host.addSheet(name, () => (live ? plan() : withValuesOnly(plan()))),
+      }),
+    );
+
+  return (
+    <div className="stack">
+      {tooLarge && (
+        <Notice intent="warning">
+          {t(
+            "Excel on the web may give #CALC! for a formula on more than {count} cells. You can insert the values instead.",
+            { count: formatCount(host.formulaCellLimit!) },
+          )}
+        </Notice>
+      )}
+      {tooLong && (
+        <Notice intent="warning">{t("The formula is too long for a cell. You can insert the values instead.")}</Notice>
+      )}
+      <div className="buttons">
+        <Button
+          appearance="primary"
+          disabledFocusable={disabled || action.busy || tooLong}
+          onClick={() => insert(true)}
+        >
+          {label}
+        </Button>
+        {(tooLarge || tooLong) && (
+          <Button disabledFocusable={disabled || action.busy} onClick={() => insert(false)}>
+            {t("Insert values")}
+          </Button>
+        )}
+      </div>
+      <ActionResult action={action} />
+    </div>
+  );
+}

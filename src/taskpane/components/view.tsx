@@ -1,0 +1,114 @@
+import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { createContext, type ReactElement, type ReactNode, useContext } from "react";
+import { t } from "../../locale/texts";
+import type { Failure } from "../../runtime/failure";
+
+/** The field that each argument of a function comes from. */
+const FIELD_OF_ARGUMENT: Readonly<Record<string, string>> = {
+  data: "data",
+  returns: "data",
+  prices: "data",
+  positions: "positions",
+  expected: "expected",
+  constraints: "rules",
+  trade: "trade",
+  market: "market",
+  factors: "factors",
+  high: "high",
+  spreads: "high",
+  low: "low",
+  traded: "traded",
+};
+
+const FailureContext = createContext<Failure | undefined>(undefined);
+
+/** The view's error, if this field caused it. */
+export function useFieldError(field: string): string | undefined {
+  const failure = useContext(FailureContext);
+  if (!failure?.argument || FIELD_OF_ARGUMENT[failure.argument] !== field) return undefined;
+  return failure.message.replace(/^\w+: (.)/, (_, first: string) => first.toUpperCase());
+}
+
+export function Notice({
+  intent,
+  children,
+}: {
+  intent: "error" | "warning" | "success" | "info";
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div role={intent === "error" ? "alert" : "status"}>
+      <MessageBar intent={intent} layout="multiline" politeness="polite">
+        <MessageBarBody className="notice">{children}</MessageBarBody>
+      </MessageBar>
+    </div>
+  );
+}
+
+interface ViewProps {
+  readonly inputs: ReactNode;
+  readonly failure?: Failure;
+  /** The results on show belong to earlier inputs. */
+  readonly busy: boolean;
+  readonly children?: ReactNode;
+}
+
+/** A view: its inputs, each with the error that it caused, and then its results. */
+export function View({ inputs, failure, busy, children }: ViewProps): ReactElement {
+  return (
+    <FailureContext value={failure}>
+      <div className="stack">{inputs}</div>
+      {failure && !FIELD_OF_ARGUMENT[failure.argument ?? ""] && <Notice intent="error">{failure.message}</Notice>}
+      <div className="stack results" aria-busy={busy}>
+        {children}
+      </div>
+    </FailureContext>
+  );
+}
+
+/** The one sentence that a view leads with. */
+export function Lead({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <p className="lead" aria-live="polite">
+      {children}
+    </p>
+  );
+}
+
+export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <section className="stack">
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function Fold({ title, open, children }: { title: string; open?: boolean; children: ReactNode }): ReactElement {
+  return (
+    <details open={open || undefined}>
+      <summary>{title}</summary>
+      <div className="stack">{children}</div>
+    </details>
+  );
+}
+
+export function Hint({ children }: { children: ReactNode }): ReactElement {
+  return <p className="hint">{children}</p>;
+}
+
+/** What came of a button: a confirmation, or the reason why not. */
+export function ActionResult({ action }: { action: { message?: string; failed?: boolean } }): ReactNode {
+  return action.message && <Notice intent={action.failed ? "error" : "success"}>{action.message}</Notice>;
+}
+
+export function Cancelled({ retry }: { retry(): void }): ReactElement {
+  return (
+    <Notice intent="info">
+      {t("The calculation was cancelled.")}{" "}
+      <Button size="small" onClick={retry}>
+        {t("Run it again")}
+      </Button>
+    </Notice>
+  );
+}

@@ -1,0 +1,75 @@
+// The formulas that the pane previews and inserts.
+import { settingsOfText } from "../cells/options";
+import type { OutputCell } from "../cells/results";
+import { keyword } from "../cells/text";
+import { catalogue } from "../functions";
+import { commonOptions } from "../functions/options";
+import { requireFunction } from "../runtime/call";
+import { type Expression, writeFormula } from "../runtime/formula";
+import { absolute, parseArea, splitReference } from "../workbook/addresses";
+
+export type Options = Readonly<Record<string, OutputCell | undefined>>;
+export type Arguments = Readonly<Record<string, Expression | OutputCell>>;
+
+/** Options that say how a range is read. They go to the function that reads it, not to those around that one. */
+const READING = ["columns", "from", "to", "last", "dates", "dayfirst", "decimal", "rows"];
+
+export const rangeAt = (address: string): Expression => (address ? { range: address } : undefined);
+
+/** The options that the user typed, by name. */
+export function typedOptions(text: string): Options {
+  return Object.fromEntries(settingsOfText(text).map(([name, value]) => [keyword(name), value ?? ""]));
+}
+
+/** Of the user's options, those that this function takes. One that no function knows is passed on, to be refused. */
+function acceptedBy(name: string, typed: Options, readsRange: boolean): Options {
+  const takes = (options: object | undefined, key: string): boolean => Object.hasOwn(options ?? {}, key);
+  return Object.fromEntries(
+    Object.entries(typed).filter(([key]) => {
+      // The pane reads whole tables, by their labels.
+      if (["get", "headers", "show", "by"].includes(key)) return false;
+      if (READING.includes(key)) return readsRange;
+      return (
+        takes(commonOptions, key) ||
+        takes(requireFunction(name).options, key) ||
+        !catalogue.some((each) => takes(each.options, key))
+      );
+    }),
+  );
+}
+
+/** A call with its arguments by name. The view's own `options` win over the `typed` ones. */
+export function formula(name: string, args: Arguments, options: Options = {}, typed: Options = {}): Expression {
+  const { parameters } = requireFunction(name);
+  const first = args[parameters[0].name];
+  const readsRange = typeof first === "object" && "range" in first;
+  const own = Object.entries(options).filter(([, value]) => value !== undefined);
+  const text = Object.entries({ ...acceptedBy(name, typed, readsRange), ...Object.fromEntries(own) })
+    .map(([key, value]) => `${key}=${value}`)
+    .join("; ");
+  const all: Arguments = { ...args, options: text || undefined };
+  return {
+    call: name,
+    args: parameters
+      .map(({ name: key }) => all[key])
+      .map((arg) => (arg === undefined || typeof arg === "object" ? arg : { constant: [[arg]] })),
+  };
+}
+
+/** As it goes into a cell. */
+export function formulaText(expression: Expression): string {
+  return `=${writeFormula(expression, absolute)}`;
+}
+
+export function referencedCells(expression: Expression): number {
+  if (!expression || "constant" in expression) return 0;
+  if ("call" in expression) return expression.args.reduce((total, arg) => total + referencedCells(arg), 0);
+  const area = parseArea(splitReference(expression.range).cells);
+  return area ? area.rows * area.columns : 0;
+}
+
+/** Excel refuses a formula of more than 8,192 characters, or with a text of more than 255. */
+export function fitsInACell(expression: Expression): boolean {
+  const text = formulaText(expression);
+  return text.length <= 8_192 && (text.match(/"(?:[^"]|"")*"/g) ?? []).every((quoted) => quoted.length <= 257);
+}

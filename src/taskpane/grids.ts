@@ -1,0 +1,28 @@
+// Reading the tables that functions return.
+import type { OutputCell, OutputGrid } from "../cells/results";
+import type { InputGrid } from "../cells/sheet";
+
+/** A row of a table, by the labels of its header. */
+export type Row = Readonly<Record<string, OutputCell>>;
+
+/** A cell as a number; NaN if it is empty. */
+export const numberIn = (cell: OutputCell | undefined): number => (typeof cell === "number" ? cell : NaN);
+
+/** Where a label stands twice, as when an asset is named "Return", the first counts. */
+export function rowsOf([header, ...body]: OutputGrid): Row[] {
+  return body.map((cells) =>
+    Object.fromEntries(header.map((label, j) => [String(label), cells[j]] as const).reverse()),
+  );
+}
+
+/** The number in the row with this label. */
+export function figureOf(grid: OutputGrid, label: string, column = 1): number {
+  return numberIn(grid.find((row, i) => i > 0 && row[0] === label)?.[column]);
+}
+
+export function sameCells(a: InputGrid | undefined, b: InputGrid | undefined): boolean {
+  if (!a || !b) return a === b;
+  return (
+    a.length === b.length && a.every((row, i) => row.length === b[i].length && row.every((cell, j) => cell === b[i][j]))
+  );
+}

@@ -1,0 +1,104 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import type { OutputGrid } from "../cells/results";
+import type { CallOptions } from "../runtime/calculator";
+import type { Failure } from "../runtime/failure";
+import type { Expression } from "../runtime/formula";
+import { usePane } from "./context";
+import { describeFailure } from "./session";
+
+export interface Outcome<T> {
+  /** While `busy`, the last one, so that a chart does not blink at each edit. */
+  readonly value?: T;
+  readonly failure?: Failure;
+  readonly busy: boolean;
+}
+
+/** Runs `work` again whenever `key` or the sheet's data change, with progress shown. No key, no work. */
+export function useWork<T>(key: string | undefined, work: (options: Required<CallOptions>) => Promise<T>): Outcome<T> {
+  const { revision, showTask } = usePane();
+  const [done, setDone] = useState<{ key?: string; value?: T; failure?: Failure }>({});
+  const fullKey = key === undefined ? undefined : `${revision}|${key}`;
+  const start = useEffectEvent(work);
+
+  useEffect(() => {
+    if (fullKey === undefined) return;
+    const controller = new AbortController();
+    const stop = (): void => {
+      controller.abort();
+      showTask(controller);
+    };
+    const finish = (outcome: { value?: T; failure?: Failure }): void => {
+      if (controller.signal.aborted) return;
+      setDone({ key: fullKey, ...outcome });
+      stop();
+    };
+    const onProgress = (fraction?: number): void => {
+      if (!controller.signal.aborted) showTask(controller, { fraction, cancel: () => finish({}) });
+    };
+    onProgress();
+    start({ signal: controller.signal, onProgress }).then(
+      (value) => finish({ value }),
+      (error) => finish({ failure: describeFailure(error) }),
+    );
+    return stop;
+  }, [fullKey, showTask]);
+
+  if (fullKey === undefined) return { busy: false };
+  return done.key === fullKey ? { ...done, busy: false } : { value: done.value, busy: true };
+}
+
+/** A formula with its result. */
+export interface Computed {
+  readonly expression: Expression;
+  readonly grid: OutputGrid;
+}
+
+export type Results<K extends string> = Partial<Record<K, Computed>>;
+
+/**
+ * The results of several formulas, which arrive together so that they always belong to the same inputs. One that fails
+ * is absent, and `failure` is the first one's, unless it is among the `optional`.
+ */
+export function useFormulas<K extends string>(
+  formulas: Record<K, Expression> | undefined,
+  optional: readonly NoInfer<K>[] = [],
+): { results: Results<K>; failure?: Failure; busy: boolean } {
+  const { session } = usePane();
+  const { value, busy } = useWork(formulas && JSON.stringify(formulas), async ({ signal, onProgress }) => {
+    const entries = (Object.entries(formulas!) as [K, Expression][]).filter(([, expression]) => expression);
+    const results: Results<K> = {};
+    let failure: Failure | undefined;
+    for (const [k, [name, expression]] of entries.entries()) {
+      try {
+        const grid = await session.run(expression, {
+          signal,
+          onProgress: (fraction) => onProgress((k + fraction) / entries.length),
+        });
+        results[name] = { expression, grid };
+      } catch (error) {
+        signal.throwIfAborted();
+        if (!optional.includes(name)) failure ??= describeFailure(error);
+      }
+    }
+    return { results, failure };
+  });
+  return { results: value?.results ?? {}, failure: busy ? undefined : value?.failure, busy };
+}
+
+/** Something that the user starts with a button, and what came of it. */
+export function useAction(): {
+  run(work: () => Promise<string | void>): void;
+  busy: boolean;
+  message?: string;
+  failed?: boolean;
+} {
+  const [state, setState] = useState<{ busy: boolean; message?: string; failed?: boolean }>({ busy: false });
+  const run = (work: () => Promise<string | void>): void => {
+    setState({ busy: true });
+    work().then(
+      (message) => setState({ busy: false, message: message ?? undefined }),
+      (error) => setState({ busy: false, message: describeFailure(error).message, failed: true }),
+    );
+  };
+  return { ...state, run };
+}

@@ -1,0 +1,26 @@
+// What the pane says when the spreadsheet refuses. Both adapters use the same words.
+import { LIMITS } from "../../cells/limits";
+import { t } from "../../locale/texts";
+import { formatCount } from "../format";
+import { HostError } from "./host";
+
+export const refusals = {
+  severalAreas: () => new HostError(t("Several areas are selected. Select one block of cells.")),
+  notCells: () => new HostError(t("The selection is not cells. Select the cells that hold the data.")),
+  empty: () => new HostError(t("Those cells are empty. Select the cells that hold the data.")),
+  tooLarge: () =>
+    new HostError(t("That is more than {limit} cells. Select fewer.", { limit: formatCount(LIMITS.cells) })),
+  notFound: (address: string) =>
+    new HostError(
+      t("{address} was not found. Its sheet may have been renamed or deleted. Select the cells again.", { address }),
+    ),
+  editing: () => new HostError(t("A cell is being edited. Press Enter or Esc in the sheet, and try again.")),
+  protectedWorkbook: () =>
+    new HostError(
+      t("The workbook is protected, so no sheet can be added. Unprotect it on the Review tab. Nothing was changed."),
+    ),
+  protectedSheet: () =>
+    new HostError(t("The sheet is protected. Unprotect it on the Review tab. Nothing was changed.")),
+  notSaved: () => new HostError(t("The pane's settings could not be saved in this workbook. It may be read-only.")),
+  other: (detail: string) => new HostError(t("Excel refused: {detail}", { detail })),
+};

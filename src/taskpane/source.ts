@@ -1,0 +1,97 @@
+// The range that the views work on: how it was understood, and the formulas that stand for its returns.
+import { readOptions } from "../cells/options";
+import { toSheet } from "../cells/sheet";
+import { inspect, type Inspection } from "../cells/tables/inspect";
+import { periodsPerYear } from "../engine/series/table";
+import { commonOptions } from "../functions/options";
+import { t } from "../locale/texts";
+import type { Failure } from "../runtime/failure";
+import type { Expression } from "../runtime/formula";
+import { usePane } from "./context";
+import { formatCount, formatDate } from "./format";
+import { type Arguments, formula, type Options, rangeAt, typedOptions } from "./formulas";
+import { useWork } from "./hooks";
+
+export interface Source extends Inspection {
+  readonly address: string;
+  /** Rows of returns in a year. */
+  readonly periods: number;
+  /** The range itself, or where it holds prices RISK.RETURNS of it. */
+  returns(options?: Options): Expression;
+  /** The chosen positions, or else equal weights. */
+  readonly positions: Expression;
+  /** A call that also takes the options that the user typed. */
+  call(name: string, args: Arguments, options?: Options): Expression;
+}
+
+function inspectWith(grid: Parameters<typeof toSheet>[0], typed: Options): Inspection {
+  const settings = Object.entries(typed).filter(([name]) => Object.hasOwn(commonOptions, name));
+  const options = readOptions(
+    settings.length ? toSheet(settings.map(([name, value]) => [`${name}=${value}`])) : undefined,
+    commonOptions,
+  );
+  return inspect(
+    toSheet(grid),
+    options,
+    (["prices", "returns"] as const).find((kind) => kind === typed.kind),
+  );
+}
+
+/** What RISK.CHECK finds in a range. */
+export function useInspection(
+  address: string,
+  typedText = "",
+): { inspection?: Inspection; failure?: Failure; busy: boolean } {
+  const { session } = usePane();
+  const { value, failure, busy } = useWork(address ? `${address}|${typedText}` : undefined, async () =>
+    inspectWith(await session.read(address), typedOptions(typedText)),
+  );
+  return { inspection: value, failure, busy };
+}
+
+export interface SourceState {
+  readonly source?: Source;
+  readonly failure?: Failure;
+  readonly busy: boolean;
+}
+
+export function useSource(): SourceState {
+  const { data: address, positions, options } = usePane().settings;
+  const { inspection, failure, busy } = useInspection(address, options);
+  if (!inspection) return { failure: failure && { ...failure, argument: "data" }, busy };
+  const typed = typedOptions(options);
+  const call: Source["call"] = (name, args, own) => formula(name, args, own, typed);
+  const equalWeights = inspection.names.map(() => Number((1 / inspection.names.length).toPrecision(10)));
+  const resampled = /^(week|sem)/i.test(String(typed.period)) ? 52 : typed.period ? 12 : undefined;
+  const source: Source = {
+    ...inspection,
+    address,
+    periods: Number(typed.periods) || (resampled ?? periodsPerYear(inspection.table?.dates)),
+    returns: (own) =>
+      inspection.kind === "prices" ? call("RETURNS", { prices: rangeAt(address) }, own) : rangeAt(address),
+    positions: rangeAt(positions) ?? { constant: [equalWeights] },
+    call,
+  };
+  return { source, busy };
+}
+
+/** "days", "weeks" and so on. */
+export function periodsWord(periods: number): string {
+  if (periods === 252 || periods === 365) return t("days");
+  return periods === 52 ? t("weeks") : periods === 12 ? t("months") : t("periods");
+}
+
+/** As in "6 series, 241 rows of prices, 2 Dec 1997 to 18 Nov 1998". */
+export function describeRange({ kind, names, rows, missing, table }: Inspection): string {
+  const values = { series: formatCount(names.length), rows: formatCount(rows) };
+  const what = {
+    prices: t("{series} series, {rows} rows of prices", values),
+    returns: t("{series} series, {rows} rows of returns", values),
+    covariance: t("A covariance of {series} series", values),
+    correlation: t("Correlations of {series} series", values),
+  }[kind];
+  const dates =
+    table?.dates &&
+    t("{first} to {last}", { first: formatDate(table.dates[0]), last: formatDate(table.dates.at(-1)!) });
+  return [what, dates, missing > 0 && t("{count} missing", { count: formatCount(missing) })].filter(Boolean).join(", ");
+}

@@ -1,0 +1,87 @@
+// The entry point of the workbench: Univer with the same functions, and the same pane beside it.
+// ?lang=es, ?theme=dark and ?width=320 show the pane as Office would, and ?blank opens it with no settings.
+import { FormulaDataModel } from "@univerjs/engine-formula";
+import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import spanish from "@univerjs/preset-sheets-core/locales/es-ES";
+import { createUniver, type FUniver, LocaleType } from "@univerjs/presets";
+import { currentLocale, localeOf, setLocale } from "../locale";
+import { t } from "../locale/texts";
+import { Calculator, webWorker } from "../runtime/calculator";
+import { failureLog } from "../runtime/failure-log";
+import { sampleSettings } from "../sample/settings";
+import { mountPane } from "../taskpane/app";
+import { VERSION } from "../version";
+import { reference } from "../workbook/addresses";
+import type { WorkbookPlan } from "../workbook/plan";
+import { registerWithUniver } from "./bridge";
+import { toSheetData } from "./sheet-data";
+import { UniverHost } from "./univer-host";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "./workbench.css";
+
+const element = (id: string): HTMLElement => document.getElementById(id)!;
+
+/** The bar under the sheet gives the message of a selected error cell. */
+function showStatus(api: FUniver, host: UniverHost): void {
+  const sheet = api.getActiveWorkbook()!.getActiveSheet();
+  const { actualRow: row = 0, actualColumn: column = 0 } = sheet.getSelection()?.getCurrentCell() ?? {};
+  const error = host.cellsOf(sheet).error(row, column);
+  const failure = error
+    ? failureLog().find(reference(sheet.getSheetName(), { row, column, rows: 1, columns: 1 }))
+    : undefined;
+  const explained = failure !== undefined && failure.code === error;
+  element("status").className = explained ? "error" : "";
+  element("status").textContent = explained
+    ? `${error} ${failure.message}`
+    : t(
+        "This workbench is not Excel: it draws no charts on sheets, and saves nothing. Select a cell in error to read its message here.",
+      );
+}
+
+function whenSteady(api: FUniver): Promise<void> {
+  return new Promise((resolve) =>
+    api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage === api.Enum.LifecycleStages.Steady && resolve()),
+  );
+}
+
+async function open(query: URLSearchParams): Promise<void> {
+  setLocale(localeOf(query.get("lang") ?? navigator.language));
+  const { language } = currentLocale();
+  document.documentElement.lang = language;
+  if (query.has("width")) document.body.style.setProperty("--pane-width", `${Number(query.get("width"))}px`);
+  element("status").textContent = t("Opening the sample…");
+
+  const sample = (await (await fetch("workbench/sample.json")).json()) as WorkbookPlan;
+  const { univer, univerAPI: api } = createUniver({
+    locale: language === "es" ? LocaleType.ES_ES : LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: english, [LocaleType.ES_ES]: spanish },
+    presets: [UniverSheetsCorePreset({ container: element("sheet") })],
+  });
+  const steady = whenSteady(api);
+  const sheets = Object.fromEntries(
+    sample.sheets.map((plan, k) => [`sheet${k}`, { id: `sheet${k}`, ...toSheetData(plan) }]),
+  );
+  const workbook = api.createWorkbook({ name: "Cuantil", sheets, sheetOrder: Object.keys(sheets) });
+  registerWithUniver(univer, api, new Calculator(webWorker(VERSION)));
+
+  const host = new UniverHost(
+    api,
+    univer.__getInjector().get(FormulaDataModel),
+    query.has("blank") ? undefined : sampleSettings(sample.names),
+  );
+  mountPane(
+    element("pane"),
+    host,
+    query.get("theme") === "dark" ? "dark" : query.get("theme") === "contrast" ? "contrast" : "light",
+  );
+  await steady;
+  for (const [name, cells] of Object.entries(sample.names)) workbook.insertDefinedName(name, cells);
+  host.onSelectionChange(() => showStatus(api, host));
+  host.onDataChange(() => showStatus(api, host));
+  showStatus(api, host);
+  // For the browser's console, and for tests.
+  Object.assign(window, { workbench: { api, host } });
+}
+
+void open(new URLSearchParams(location.search));

@@ -1,0 +1,69 @@
+import { CellValueType } from "@univerjs/core";
+import type { FormulaDataModel } from "@univerjs/engine-formula";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import type { OutputCell } from "../cells/results";
+import { indices } from "../engine/math/vector";
+import { refusals } from "../taskpane/host/refusals";
+import type { Area } from "../workbook/addresses";
+
+const isFilled = (value: OutputCell | null): boolean => value !== null && value !== "";
+
+/** The values of one of Univer's sheets at full precision. Its facade gives them rounded, or as they are displayed. */
+export class SheetCells {
+  constructor(
+    private readonly sheet: FWorksheet,
+    private readonly formulas: FormulaDataModel,
+  ) {}
+
+  value(row: number, column: number): OutputCell | null {
+    const model = this.sheet.getSheet();
+    const own = model.getCellRaw(row, column);
+    const spilled = this.formulas.getArrayFormulaCellData()?.[model.getUnitId()]?.[model.getSheetId()]?.[row]?.[column];
+    const cell = own?.v === undefined || own.v === null ? (spilled ?? own) : own;
+    return cell?.t === CellValueType.BOOLEAN ? Boolean(cell.v) : (cell?.v ?? cell?.p?.body?.dataStream.trim() ?? null);
+  }
+
+  error(row: number, column: number): string | undefined {
+    const value = this.value(row, column);
+    return typeof value === "string" && /^#[A-Z/0]+[!?]?$/.test(value) ? value : undefined;
+  }
+
+  values({ row, column, rows, columns }: Area): (OutputCell | null)[][] {
+    return indices(rows).map((i) => indices(columns).map((j) => this.value(row + i, column + j)));
+  }
+
+  /** The smallest area that holds every value within `area`. */
+  usedPart(area: Area): Area {
+    const rows = Math.min(area.rows, this.sheet.getMaxRows() - area.row);
+    const values = this.values({
+      ...area,
+      rows,
+      columns: Math.min(area.columns, this.sheet.getMaxColumns() - area.column),
+    });
+    const usedRows = indices(values.length).filter((i) => values[i].some(isFilled));
+    if (usedRows.length === 0) throw refusals.empty();
+    const usedColumns = indices(values[0].length).filter((j) => usedRows.some((i) => isFilled(values[i][j])));
+    const [[top], [left]] = [usedRows, usedColumns];
+    return {
+      row: area.row + top,
+      column: area.column + left,
+      rows: usedRows.at(-1)! - top + 1,
+      columns: usedColumns.at(-1)! - left + 1,
+    };
+  }
+
+  /** Grows an area until blanks surround it, as Excel's current region does. */
+  surroundingRegion(start: Area): Area {
+    let { row, column, rows, columns } = start;
+    const hasValue = (edge: Area): boolean => this.values(edge).some((cells) => cells.some(isFilled));
+    for (let size = 0; size !== rows + columns;) {
+      size = rows + columns;
+      while (row > 0 && hasValue({ row: row - 1, column, rows: 1, columns })) [row, rows] = [row - 1, rows + 1];
+      while (hasValue({ row: row + rows, column, rows: 1, columns })) rows++;
+      while (column > 0 && hasValue({ row, column: column - 1, rows, columns: 1 }))
+        [column, columns] = [column - 1, columns + 1];
+      while (hasValue({ row, column: column + columns, rows, columns: 1 })) columns++;
+    }
+    return { row, column, rows, columns };
+  }
+}

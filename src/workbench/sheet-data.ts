@@ -1,0 +1,57 @@
+// A SheetPlan as Univer's data. Univer's free edition has no charts, so those of a plan are left out.
+import {
+  BooleanNumber,
+  CellValueType,
+  HorizontalAlign,
+  type ICellData,
+  type IStyleData,
+  type IWorksheetData,
+} from "@univerjs/core";
+import type { OutputCell } from "../cells/results";
+import { areaOf, type BlockStyle, columnWidths, PALETTE, type SheetPlan } from "../workbook/plan";
+
+const PIXELS_PER_CHARACTER = 7.5;
+/** Univer gives #SPILL! at the sheet's end, where Excel has a million rows. */
+const SPARE = { rows: 5_000, columns: 100 };
+
+const FIRST_ROW_STYLES: Record<BlockStyle, IStyleData> = {
+  title: { bl: BooleanNumber.TRUE, fs: 14, cl: { rgb: PALETTE.title } },
+  heading: { bl: BooleanNumber.TRUE },
+  note: { cl: { rgb: PALETTE.note } },
+  table: { bl: BooleanNumber.TRUE, bg: { rgb: PALETTE.headerFill } },
+  plain: {},
+};
+
+/** With its type stated, so that "=1+1" stays text. */
+export function valueCell(value: OutputCell): ICellData {
+  if (typeof value === "boolean") return { v: +value, t: CellValueType.BOOLEAN };
+  return value === "" ? {} : { v: value, t: typeof value === "number" ? CellValueType.NUMBER : CellValueType.STRING };
+}
+
+export function toSheetData(plan: SheetPlan): Partial<IWorksheetData> {
+  const cellData: Record<number, Record<number, ICellData>> = {};
+  for (const { row, column, grid, formats, formula, style } of plan.blocks) {
+    grid.forEach((cells, i) =>
+      cells.forEach((value, j) => {
+        const s: IStyleData = {
+          ...(formats[i][j] !== "General" && { n: { pattern: formats[i][j] } }),
+          ...(i === 0 && FIRST_ROW_STYLES[style]),
+          ...(i === 0 && j > 0 && style === "table" && { ht: HorizontalAlign.RIGHT }),
+        };
+        const content = !formula ? valueCell(value) : i + j === 0 ? { f: formula } : {};
+        (cellData[row + i] ??= {})[column + j] = { ...content, s };
+      }),
+    );
+  }
+  const areas = plan.blocks.map(areaOf);
+  return {
+    name: plan.name,
+    cellData,
+    rowCount: SPARE.rows + Math.max(0, ...areas.map(({ row, rows }) => row + rows)),
+    columnCount: SPARE.columns + Math.max(0, ...areas.map(({ column, columns }) => column + columns)),
+    columnData: Object.fromEntries(columnWidths(plan).map((width, j) => [j, { w: width * PIXELS_PER_CHARACTER }])),
+    rowData: Object.fromEntries(
+      plan.blocks.filter(({ style }) => style === "title").map(({ row }) => [row, { h: 30 }]),
+    ),
+  };
+}
