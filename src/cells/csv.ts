@@ -70,6 +70,16 @@ function fileConvention(rows: readonly string[][], delimiter: string): Decimal |
   return !point && !anyComma && delimiter === "," ? "point" : undefined;
 }
 
+/** Unquoted commas inside numbers would shift every field, and make two series of one. */
+function checkWidths(rows: readonly string[][]): void {
+  const start = rows.findIndex((row) => row.length > 1 && row.some((field) => numberReadings(field)));
+  const width = Math.max(0, ...rows.slice(Math.max(0, start - 50), Math.max(0, start)).map((row) => row.length));
+  const isLong = (row: readonly string[]): boolean =>
+    row.length > width && row.slice(width).some((field) => /^\d/.test(field));
+  const long = width > 1 ? rows.findIndex(isLong) : -1;
+  if (long >= 0) throw new BadInput("tooManyFields", { row: long + 1 });
+}
+
 /**
  * The cells of a CSV file in UTF-8, UTF-16 or Windows-1252, with commas, semicolons or tabs. Dates stay text, and so do
  * numbers whose convention the file leaves open: the table reader settles or refuses them.
@@ -101,6 +111,7 @@ export function readCsv(bytes: Uint8Array, decimal?: Decimal): Cell[][] {
         .replace(/^'(?=[-=+@\d])/, ""),
     ),
   );
+  if (delimiter === ",") checkWidths(rows);
   const convention = decimal ?? fileConvention(rows, delimiter);
   return rows.map((row) =>
     row.map((field): Cell => {

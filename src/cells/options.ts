@@ -99,7 +99,7 @@ export function wordListOption<const T extends string>(
 type Setting = readonly [name: string, value: Cell];
 
 /** Settings are parted by ";" or a line break, and also by a comma or a space that comes before the next "name=". */
-function settingsOfText(text: string): Setting[] {
+export function settingsOfText(text: string): Setting[] {
   if (text.length > LIMITS.optionCharacters) throw new BadInput("textTooLong", { limit: LIMITS.optionCharacters });
   return text
     .split(/[;\n]/)

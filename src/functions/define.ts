@@ -95,6 +95,8 @@ export function defineFunction<const P extends Parameters, const O extends Optio
     const values = blaming({ argument: "options" }, () => readOptions(all[optionsAt], optionSet));
     const read = (key: string, parameter: Parameter<unknown>, arg: Argument): unknown =>
       blaming({ argument: key }, () => {
+        if (isOneText(arg) && /^#N\/A$|^#.*[!?]$/.test(arg!.texts[0]))
+          throw new BadInput("errorArgument", { text: arg!.texts[0] });
         if (arg && !(parameter.omitted && isOmitted(arg))) return parameter.read(arg, key, values);
         if (!parameter.omitted) throw new BadInput("required");
         return parameter.omitted.value;

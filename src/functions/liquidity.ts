@@ -56,9 +56,7 @@ export const spread = defineFunction({
   run(args, options) {
     const { high, low } = blaming({ argument: "low" }, () => pairQuotes(args.high, args.low));
     const spreads = mapColumns(high, (column, j) => spreadMethods[options.method](column, low.columns[j]));
-    return seriesResult(
-      high.quoted && /^(high|ask|m[aá]x)/i.test(high.names[0]) ? { ...spreads, names: ["Spread"] } : spreads,
-    );
+    return seriesResult(high.nameless ? { ...spreads, names: ["Spread"] } : spreads);
   },
 });
 

@@ -10,23 +10,27 @@ export interface Failure {
   readonly message: string;
   /** The argument at fault, if there is one. */
   readonly argument?: string;
+  /** An argument was itself an error, so the cause lies in another function or cell. */
+  readonly inherited?: boolean;
 }
 
 export class CuantilError extends Error implements Failure {
   readonly code: Failure["code"];
   readonly argument?: string;
+  readonly inherited?: boolean;
 
-  constructor({ code, message, argument }: Failure) {
+  constructor({ code, message, argument, inherited }: Failure) {
     super(message);
     this.name = "CuantilError";
     this.code = code;
     this.argument = argument;
+    this.inherited = inherited;
   }
 }
 
 /** Words anything thrown, in the current language. */
 export function toFailure(error: unknown): Failure {
-  if (error instanceof CuantilError) return { code: error.code, message: error.message, argument: error.argument };
+  if (error instanceof CuantilError) return { ...error, message: error.message };
   if (!(error instanceof RiskError)) {
     return {
       code: "#VALUE!",
@@ -41,5 +45,6 @@ export function toFailure(error: unknown): Failure {
     code: error instanceof NoAnswer ? "#N/A" : "#VALUE!",
     message: message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message,
     argument: argument || undefined,
+    inherited: error.key === "errorArgument",
   };
 }

@@ -16,7 +16,11 @@ export type Expression =
 
 const LONGEST_FORMULA = 8_192;
 const DEEPEST_FORMULA = 64;
-const TOKEN = /"(?:[^"]|"")*"|[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?%?|[\p{L}_][\p{L}\p{N}_.]*|\S/giu;
+const TEXT = /"(?:[^"]|"")*"/u;
+const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?%?/u;
+/** A name, or a reference such as 'My sheet'!$A$1:$C$9 or B2#. */
+const NAME = /(?:'(?:[^']|'')+'!)?[\p{L}_$][\p{L}\p{N}_.$:!]*#?/u;
+const TOKEN = new RegExp(`${TEXT.source}|${NUMBER.source}|${NAME.source}|\\S`, "giu");
 
 interface Node extends SyntaxNode {
   readonly items?: readonly Node[];
@@ -64,7 +68,7 @@ export function parseFormula(formula: string): Expression {
     if (node.type === "ArrayNode") return { constant: node.items!.map((row) => row.items!.map(constantOf)) };
     if (node.name === "omitted") return undefined;
     const isName =
-      node.type === "SymbolNode" && /^[\p{L}_]/u.test(tokenOf(node)) && valueOf(tokenOf(node)) === undefined;
+      node.type === "SymbolNode" && /^[\p{L}_$]|^'./u.test(tokenOf(node)) && valueOf(tokenOf(node)) === undefined;
     return isName ? { range: tokenOf(node) } : { constant: [[constantOf(node)]] };
   };
   let tree: Node;

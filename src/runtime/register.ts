@@ -1,8 +1,10 @@
 import type { OutputGrid } from "../cells/results";
 import { catalogue } from "../functions";
 import type { WorksheetFunction } from "../functions/define";
+import { say } from "../locale";
 import type { Calculator } from "./calculator";
 import { toFailure } from "./failure";
+import { failureLog } from "./failure-log";
 
 type Handler = (...values: unknown[]) => Promise<OutputGrid>;
 
@@ -13,13 +15,16 @@ function handlerFor({ name, parameters }: WorksheetFunction, calculator: Calcula
       repeating ? ((values[k] as unknown[] | null) ?? []) : [values[k]],
     );
     const invocation = values[parameters.length] as Partial<CustomFunctions.CancelableInvocation> | undefined;
-    const controller = new AbortController();
-    if (invocation) invocation.onCanceled = () => controller.abort();
+    // A bare JavaScript engine has no AbortController, and no worker to cancel either.
+    const controller = typeof AbortController === "undefined" ? undefined : new AbortController();
+    if (invocation) invocation.onCanceled = () => controller?.abort();
     try {
-      return await calculator.call(name, args, { signal: controller.signal });
+      return await calculator.call(name, args, { signal: controller?.signal });
     } catch (error) {
+      if (controller?.signal.aborted)
+        throw new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, say("cancelled"));
       // Excel drops the message of any other kind of exception.
-      const { code, message } = toFailure(error);
+      const { code, message } = failureLog().record(invocation?.address, toFailure(error));
       const { notAvailable, invalidValue } = CustomFunctions.ErrorCode;
       throw new CustomFunctions.Error(code === "#N/A" ? notAvailable : invalidValue, message);
     }

@@ -29,7 +29,7 @@ export function functionsMetadata(url: string): object {
         ...(repeating && { repeating }),
       })),
       result: { type: "any", dimensionality: "matrix" },
-      options: { cancelable: true },
+      options: { cancelable: true, requiresAddress: true },
     })),
   };
 }

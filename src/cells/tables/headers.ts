@@ -45,8 +45,8 @@ export interface Header {
   readonly names: readonly string[];
   /** The range gave the names. */
   readonly named: boolean;
-  /** The range is a quote table. */
-  readonly quoted: boolean;
+  /** The name is only a quote table's field, such as Close, and tells nothing of the instrument. */
+  readonly nameless: boolean;
   readonly notes: readonly Note[];
 }
 
@@ -105,5 +105,11 @@ export function readHeader(
     if (twice >= 0) throw new BadInput("repeatedName", { name: columns[twice] });
     [chosen, names] = [places.map((place) => pool[place]), places.map((place) => index.names[place])];
   } else if (quoteRow) notes.push({ key: "noteQuoteTable", values: { name: quoteRow.names[chosen[0]] } });
-  return { chosen, names, named: header !== undefined, quoted: Boolean(quoteRow), notes };
+  return {
+    chosen,
+    names,
+    named: header !== undefined,
+    nameless: names.length === 1 && fieldOf(names[0]) !== undefined,
+    notes,
+  };
 }

@@ -1,3 +1,4 @@
+import { diagonal } from "../../engine/math/matrix";
 import { isSemidefinite } from "../../engine/math/semidefinite";
 import { countPresent, present } from "../../engine/math/vector";
 import { toIsoDate } from "../../engine/series/calendar";
@@ -22,6 +23,8 @@ export interface Inspection {
   readonly notes: readonly Note[];
   /** Absent for a matrix. */
   readonly table?: Table;
+  /** A matrix's diagonal. */
+  readonly variances?: Float64Array;
 }
 
 const STALE_RUN = 5;
@@ -105,6 +108,7 @@ export function inspect(sheet: Sheet, options: ReadOptions, declared?: "prices" 
       names: range.names,
       rows: range.names.length,
       missing: 0,
+      variances: diagonal(range.matrix),
       notes,
     };
   }

@@ -26,8 +26,8 @@ export interface ReadOptions {
 export interface SeriesTable extends Table {
   /** The range had a header. */
   readonly named: boolean;
-  /** The range was a quote table. */
-  readonly quoted: boolean;
+  /** Its one name is a quote table's field, such as Close. */
+  readonly nameless: boolean;
   readonly notes: readonly Note[];
 }
 
@@ -72,7 +72,7 @@ function sortByDate(table: Table, dates: Float64Array, rowOf: (t: number) => num
 function parse(range: Sheet, options: ReadOptions, field: QuoteField | undefined): SeriesTable {
   const layout = findLayout(range, options.dates);
   const { sheet, rows, dateColumn } = layout;
-  const { chosen, names, named, quoted, notes: headerNotes } = readHeader(layout, field, options.columns);
+  const { chosen, names, named, nameless, notes: headerNotes } = readHeader(layout, field, options.columns);
   const notes = [...headerNotes, ...layout.notes];
   const rowOf = (t: number): number => rowNumber(sheet, rows[t]);
 
@@ -103,7 +103,7 @@ function parse(range: Sheet, options: ReadOptions, field: QuoteField | undefined
   if (dates) table = sortByDate(table, dates, rowOf, notes);
   else if (options.rows === "newest-first") table = selectRows(table, indices(rows.length).reverse());
   else notes.push({ key: "noteUndated" });
-  return { ...table, named, quoted, notes };
+  return { ...table, named, nameless, notes };
 }
 
 /** Every row of a table of series. `field` says what a quote table is read for; without it, all its columns are. */

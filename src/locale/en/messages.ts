@@ -2,6 +2,7 @@
 export const messages = {
   // Arguments and options
   required: "this argument is required.",
+  errorArgument: "this argument is the error {text}. Correct the cell or the function that it comes from.",
   oneValue: "give one value, not a range.",
   notANumber: '{name} must be a number, not "{text}".',
   notWhole: "{name} must be a whole number, not {value}.",
@@ -26,6 +27,7 @@ export const messages = {
   unknownRange: 'no range is named "{name}". Give one, as in {name}=file.csv.',
   tooManyArguments: "{name} takes at most {count} arguments.",
   unexpected: "Cuantil met an unexpected problem: {detail}. Please report it, with the formula.",
+  cancelled: "The calculation was cancelled.",
   notFinite: "the result is not a finite number. Check the size and the unit of the inputs.",
 
   // Limits
