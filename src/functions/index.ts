@@ -1,10 +1,17 @@
+import * as backtests from "./backtests";
+import * as bonds from "./bonds";
+import * as comparison from "./comparison";
 import * as data from "./data";
 import * as decomposition from "./decomposition";
 import { NAMESPACE, type WorksheetFunction } from "./define";
+import * as dependence from "./dependence";
+import * as factors from "./factors";
 import { garch, garchForecast } from "./garch";
 import * as liquidity from "./liquidity";
 import { frontier, optimize, tracking } from "./optimization";
+import * as scenarios from "./scenarios";
 import * as risk from "./value-at-risk";
+import { arima, implied, volatility } from "./volatility";
 
 export interface Family {
   readonly title: string;
@@ -12,11 +19,37 @@ export interface Family {
 }
 
 export const families: readonly Family[] = [
-  { title: "Data", functions: [data.returnsFunction, data.align, data.stats, data.check] },
-  { title: "Volatility and dependence", functions: [garch, garchForecast] },
+  { title: "Data", functions: [data.returnsFunction, data.align, data.stats, data.check, bonds.total] },
+  {
+    title: "Volatility and dependence",
+    functions: [
+      volatility,
+      garch,
+      garchForecast,
+      implied,
+      arima,
+      dependence.covariance,
+      dependence.correlation,
+      dependence.build,
+      dependence.repair,
+      factors.beta,
+    ],
+  },
   {
     title: "Value at risk",
-    functions: [risk.valueAtRisk, risk.shortfall, risk.normalValueAtRisk, risk.normalShortfall],
+    functions: [
+      risk.valueAtRisk,
+      risk.shortfall,
+      risk.normalValueAtRisk,
+      risk.normalShortfall,
+      comparison.interval,
+      comparison.compare,
+      comparison.tailShape,
+      scenarios.profitAndLoss,
+      scenarios.simulate,
+      scenarios.optionProfit,
+      scenarios.stress,
+    ],
   },
   {
     title: "Where the risk comes from",
@@ -26,9 +59,10 @@ export const families: readonly Family[] = [
       decomposition.whatIf,
       decomposition.profile,
       decomposition.triangle,
+      factors.factorVar,
     ],
   },
-  { title: "Building portfolios", functions: [frontier, optimize, tracking] },
+  { title: "Building portfolios", functions: [frontier, optimize, tracking, bonds.bond, bonds.bondVar] },
   {
     title: "Liquidity",
     functions: [
@@ -39,6 +73,7 @@ export const families: readonly Family[] = [
       liquidity.liquidity,
     ],
   },
+  { title: "Backtests", functions: [backtests.rolling, backtests.backtestFunction, backtests.kupiec] },
 ];
 
 export const catalogue: readonly WorksheetFunction[] = families.flatMap((family) => family.functions);

@@ -9,6 +9,7 @@ import {
   numberOption,
   type Option,
   type OptionValues,
+  readOptions,
   shareOrCountOption,
   withDefault,
   wordOption,
@@ -147,3 +148,8 @@ export function riskSettings(options: RiskOptions, confidence: number, horizon =
 }
 
 export const measure = choiceOption("The risk measure.", ["var", "cvar"], { cvar: ["es", "expected shortfall"] });
+
+/** For a function that offers only some of the method options. */
+export function withRiskDefaults<T extends ReadingOptions>(options: T): T & RiskOptions {
+  return { ...readOptions(undefined, riskOptions), ...options };
+}

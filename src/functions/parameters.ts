@@ -4,7 +4,7 @@ import { readPerAsset } from "../cells/per-asset";
 import type { Sheet } from "../cells/sheet";
 import { readPrices, readReturns } from "../cells/tables/kinds";
 import { readData } from "../cells/tables/market-data";
-import type { SeriesTable } from "../cells/tables/series";
+import { readWholeTable, type SeriesTable } from "../cells/tables/series";
 import { type Aliases, type Interval, singleValue, toConfidence, toCount, toNumber, wordReader } from "../cells/values";
 import { blaming } from "../engine/errors";
 import { type MethodName, riskMethods } from "../engine/measures/methods";
@@ -67,6 +67,12 @@ export const perAsset = (help: string, complete = false): Parameter<Matched<Floa
 /** The options for a second table: `columns` speaks of the first one's series. */
 export const forOtherTable = (options: ReadingOptions): ReadingOptions => ({ ...options, columns: undefined });
 
+/** The same for a market's table. With dates it is matched by them, so its own last rows are not the ones meant. */
+export function forMarket(sheet: Sheet, options: ReadingOptions): ReadingOptions {
+  const other = forOtherTable(options);
+  return readWholeTable(sheet, other, "close").dates ? { ...other, last: undefined } : other;
+}
+
 export const returnsTable = (help: string): Parameter<SeriesTable> =>
   parameter(help, (sheet, _, options) => readReturns(sheet, options));
 
@@ -104,3 +110,14 @@ export const riskMethod: Parameter<MethodName> = choice(
 
 /** The methods that take a millisecond or so on a small range. */
 export const QUICK_METHODS = ["normal", "ewma", "historical"];
+
+export const optionTerms = {
+  type: word("call or put.", ["call", "put"], { call: ["c", "compra"], put: ["p", "venta"] }),
+  spot: number("The price of the underlying.", { above: 0 }),
+  strike: number("The strike price.", { above: 0 }),
+  years: number("The years to expiry.", { above: 0, atMost: 100 }),
+};
+export const rate = optional(
+  number("The annual interest rate, as a fraction; 0 unless given.", { atLeast: -1, atMost: 2 }),
+  0,
+);

@@ -1,5 +1,6 @@
 // From the arguments that every risk function shares to the engine's query.
 import { asFractions, type Data, forPositions } from "../cells/tables/market-data";
+import { BadInput } from "../engine/errors";
 import { unitVector } from "../engine/math/vector";
 import type { MethodName } from "../engine/measures/methods";
 import type { RiskQuery } from "../engine/measures/risk";
@@ -42,4 +43,15 @@ export function portfoliosOf(
     names: data.names,
     positionsOf: (j) => unitVector(data.names.length, j, size),
   };
+}
+
+/** The same where there can be only one: several series need positions. */
+export function onePortfolio(
+  args: RiskArguments & { positions?: Matched<Float64Array> },
+  options: RiskOptions,
+): { query: RiskQuery; positions: Float64Array } {
+  const { query, names, positionsOf } = portfoliosOf(args, options);
+  if (names.length > 1)
+    throw new BadInput("needsPositions", { count: names.length, name: names[0] }).about("positions");
+  return { query, positions: positionsOf(0) };
 }

@@ -42,7 +42,7 @@ function fromData(measure: Measure, summary: string): WorksheetFunction {
           MEASURE_LABELS[measure],
           eachSeries(names, (j) => estimate(j, 0)),
         );
-      if (String(args.method) !== "montecarlo") throw new BadInput("runsNeedMonteCarlo").about("options");
+      if (args.method !== "montecarlo") throw new BadInput("runsNeedMonteCarlo").about("options");
       if (runs * options.paths * names.length > MOST_PATHS_IN_ALL)
         throw new BadInput("tooManyRuns", { limit: MOST_PATHS_IN_ALL }).about("options");
       const columns = eachSeries(names, (j) =>

@@ -64,3 +64,10 @@ export function fill(template: string, values: ErrorValues, format = show): stri
 export function say(key: ErrorKey, values: ErrorValues = {}): string {
   return fill(MESSAGES[current.language][key], values);
 }
+
+/** A message that stands alone, with no argument's name before it. */
+export function sayAsSentence({ key, values }: { key: ErrorKey; values?: ErrorValues }): string {
+  const text = say(key, values);
+  // The name of an option or a method keeps its case.
+  return /^(\{|[\w.]+=)/.test(MESSAGES[current.language][key]) ? text : text[0].toUpperCase() + text.slice(1);
+}

@@ -1,5 +1,5 @@
 import { NoAnswer, RiskError } from "../engine/errors";
-import { say } from "../locale";
+import { say, sayAsSentence } from "../locale";
 
 /** Excel shows no more of a message than this. */
 const LONGEST_MESSAGE = 255;
@@ -40,7 +40,7 @@ export function toFailure(error: unknown): Failure {
   const { argument, series } = error;
   const cause = say(error.key, error.values);
   const place = series && !cause.includes(series) ? `${argument ?? ""} (${series.slice(0, 32)})`.trim() : argument;
-  const message = place ? `${place}: ${cause}` : cause[0].toUpperCase() + cause.slice(1);
+  const message = place ? `${place}: ${cause}` : sayAsSentence(error);
   return {
     code: error instanceof NoAnswer ? "#N/A" : "#VALUE!",
     message: message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message,

@@ -53,8 +53,12 @@ export function asFractions<T extends MarketData>(
   return { ...data, matrix: source.matrix.map((row) => scaled(row, 1e-4)) };
 }
 
+/** Whether positions sum to 1, as weights typed with a few decimals do. */
+export function areWeights(positions: Float64Array): boolean {
+  return Math.abs(sum(positions) - 1) < 1e-3;
+}
+
 /** The data in the unit that positions multiply. Weights that sum to 1 keep the returns' unit, so they need no check. */
 export function forPositions<T extends MarketData>(data: T, positions: Float64Array, unit: Unit | undefined): T {
-  const areWeights = Math.abs(sum(positions) - 1) < 1e-3;
-  return asFractions(data, unit, areWeights ? [] : nonZero(positions));
+  return asFractions(data, unit, areWeights(positions) ? [] : nonZero(positions));
 }

@@ -1,4 +1,4 @@
-import { requireRows } from "../errors";
+import { BadInput, requireRows } from "../errors";
 import { betaCdf } from "../math/distributions";
 import { countBelow, selectInPlace } from "../math/select";
 import type { TailRisk } from "../math/tail-shapes";
@@ -53,4 +53,11 @@ export function tailWeights(profits: Float64Array, confidence: number, measure: 
     const [worse, noBetter] = [countBelow(sorted, profit), countBelow(sorted, profit, true)];
     return (weightOfWorst(noBetter) - weightOfWorst(worse)) / (noBetter - worse);
   });
+}
+
+/** The same for simulated profits, where the remedy for too few is more paths. */
+export function simulatedRisk(profits: Float64Array, settings: RiskSettings): TailRisk {
+  const needed = Math.ceil(1 / (1 - settings.confidence) - 1e-6);
+  if (profits.length < needed) throw new BadInput("tooFewPaths", { needed }).about("options");
+  return empiricalRisk(profits, settings);
 }

@@ -4,7 +4,7 @@ import { type LineSearch, minimizeOnLine } from "../math/search";
 import type { TailRisk } from "../math/tail-shapes";
 import { combine, dot, plus, scaled, unitVector } from "../math/vector";
 import { withoutGaps } from "../series/missing";
-import { centred, covariance, variance } from "../series/moments";
+import { centred, covariance, mean, variance } from "../series/moments";
 import type { MarketData } from "../series/table";
 import { tailWeights } from "./empirical";
 import { type Measure, measureOf, requireHistory, type RiskModel, type RiskSettings, type TradeLine } from "./model";
@@ -90,4 +90,9 @@ export function completeHistory(data: MarketData, settings: RiskSettings): reado
 export function rawHistory(data: MarketData, settings: RiskSettings): Scenarios {
   const columns = completeHistory(data, settings);
   return historyScenarios(settings.mean === "exclude" ? columns.map(centred) : columns);
+}
+
+/** h × the mean profit, if the settings ask for it. */
+export function horizonProfit(profits: Float64Array, settings: RiskSettings): number {
+  return settings.mean === "include" ? settings.horizon * mean(profits) : 0;
 }

@@ -56,3 +56,17 @@ export function autocorrelations(values: Float64Array, lags: number): number[] {
   const total = dot(deviations, deviations);
   return Array.from({ length: lags }, (_, k) => dot(deviations.subarray(k + 1), deviations) / total);
 }
+
+/** The mean and the variance of the values up to each one, by Welford's (1962) updates. */
+export function runningMoments(values: Float64Array): { means: Float64Array; variances: Float64Array } {
+  let [centre, squares] = [0, 0];
+  const variances = new Float64Array(values.length);
+  const means = values.map((value, t) => {
+    const step = value - centre;
+    centre += step / (t + 1);
+    squares += step * (value - centre);
+    variances[t] = squares / t;
+    return centre;
+  });
+  return { means, variances };
+}

@@ -27,13 +27,11 @@ export interface Landmarks {
 
 /** The rows of RISK.FRONTIER. */
 export function pointsOf(frontier: OutputGrid): Point[] {
-  return frontier
-    .slice(1)
-    .map(([, gain, volatility, , ...weights]) => ({
-      gain: Number(gain),
-      volatility: Number(volatility),
-      weights: weights.map(Number),
-    }));
+  return frontier.slice(1).map(([, gain, volatility, , ...weights]) => ({
+    gain: Number(gain),
+    volatility: Number(volatility),
+    weights: weights.map(Number),
+  }));
 }
 
 /** Each asset alone, and today's portfolio. */

@@ -1,0 +1,107 @@
+import { attempt, BadInput, NoAnswer } from "../errors";
+import type { TailRisk } from "../math/tail-shapes";
+import { combine, indices, nonZero, pick } from "../math/vector";
+import { riskMethods } from "../measures/methods";
+import { requireHistory, type RiskMethod, type RiskModel, type RiskSettings } from "../measures/model";
+import { revalued, type RiskQuery } from "../measures/risk";
+import { mapWithProgress } from "../progress";
+import { mapColumns, rowCount, selectSeries, sliceRows, type Table } from "../series/table";
+import type { Forecasts } from "./coverage";
+
+export interface Schedule {
+  /** The rows before each day that its forecast may use. */
+  readonly window: number;
+  /** A fitted method is fitted anew every so many rows. */
+  readonly refit: number;
+}
+
+type Risks = (TailRisk | NoAnswer)[];
+
+/** Returns a function that gives each portfolio's risk on one window after another. */
+function forecaster(
+  method: RiskMethod,
+  settings: RiskSettings,
+  refit: number,
+  portfolios: readonly Float64Array[],
+): (window: Table, day: number) => Risks {
+  let last: { model: RiskModel; risks: Risks } | undefined;
+  const risksUnder = (modelOf: () => RiskModel): Risks => {
+    const model = attempt(modelOf);
+    if (model instanceof NoAnswer) return portfolios.map(() => model);
+    if (last?.model !== model)
+      last = { model, risks: portfolios.map((positions) => attempt(() => model.risk(positions))) };
+    return last.risks;
+  };
+  const { track } = method;
+  if (!track) return (window) => risksUnder(() => method.estimate(window, settings));
+
+  let filter: ((later: Table) => RiskModel) | undefined;
+  let failure: Risks = [];
+  return (window, day) => {
+    if (day % refit === 0) {
+      let fresh: typeof filter;
+      const risks = risksUnder(() => (fresh = track(window, settings))(window));
+      if (risks.some((risk) => !(risk instanceof NoAnswer))) {
+        filter = fresh;
+        return risks;
+      }
+      failure = risks;
+    }
+    // After a failed fit the last good one goes on filtering. Before any, there is no forecast.
+    return filter ? risksUnder(() => filter!(window)) : failure;
+  };
+}
+
+/** The first reason, where no day at all has a forecast. */
+type Outcome = Required<Forecasts> | NoAnswer;
+
+function roll(
+  table: Table,
+  profits: readonly Float64Array[],
+  forecast: (window: Table, day: number) => Risks,
+  window: number,
+): Outcome[] {
+  const days = mapWithProgress(indices(rowCount(table) - window), (day) =>
+    forecast(sliceRows(table, day, day + window), day),
+  );
+  return profits.map((results, k) => {
+    const risks = days.map((each) => each[k]);
+    if (risks.every((risk) => risk instanceof NoAnswer)) return risks[0];
+    const column = (measure: keyof TailRisk): Float64Array =>
+      Float64Array.from(risks, (risk) => (risk instanceof NoAnswer ? NaN : risk[measure]));
+    return { results: results.slice(window), var: column("var"), cvar: column("cvar") };
+  });
+}
+
+/** Each portfolio's forecasts for the rows after the first window, each from the window before it alone. */
+export function rollingForecasts(
+  query: RiskQuery,
+  portfolios: readonly Float64Array[],
+  { window, refit }: Schedule,
+): Outcome[] {
+  const method: RiskMethod = riskMethods[query.method];
+  const { missing, revalue } = query.settings;
+  const zeroed = (table: Table): Table =>
+    missing === "zero" ? mapColumns(table, (column) => column.map((value) => value || 0)) : table;
+  const table = zeroed(requireHistory(revalued(query)));
+  if (rowCount(table) <= window) throw new NoAnswer("windowTooLong", { window, rows: rowCount(table) }).about("window");
+  if (portfolios.some((positions) => nonZero(positions).length === 0))
+    throw new BadInput("nothingHeld").about("positions");
+  const needsAssets = (revalue && method.revaluesItself) || missing === "pairwise";
+  const realized = revalue && method.revaluesItself ? mapColumns(table, (column) => column.map(Math.expm1)) : table;
+  const profits = portfolios.map((positions) => combine(realized.columns, positions));
+  const settings: RiskSettings = { ...query.settings, missing: missing === "pairwise" ? missing : "drop" };
+  if (method.joint) return roll(table, profits, forecaster(method, settings, refit, portfolios), window);
+
+  // Any other method sees a portfolio only through its profits, so one series serves for all its assets.
+  return mapWithProgress(portfolios, (positions, k) => {
+    const held = nonZero(positions);
+    const own = needsAssets ? selectSeries(table, held) : { names: [table.names[held[0]]], columns: [profits[k]] };
+    return roll(
+      own,
+      [profits[k]],
+      forecaster(method, settings, refit, [needsAssets ? pick(positions, held) : Float64Array.of(1)]),
+      window,
+    )[0];
+  });
+}

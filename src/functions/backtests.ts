@@ -1,0 +1,209 @@
+// Rolling forecasts, and the tests that judge them.
+import { choiceOption, confidenceOption, countOption, withDefault } from "../cells/options";
+import { figuresResult, historyResult, type OutputCell, recordsResult, tableResult } from "../cells/results";
+import type { Sheet } from "../cells/sheet";
+import { onRowsOf } from "../cells/tables/companions";
+import { readReturns } from "../cells/tables/kinds";
+import { applyWindow, readWholeTable, type SeriesTable } from "../cells/tables/series";
+import { indexOfNames } from "../cells/text";
+import { singleValue, toNumber } from "../cells/values";
+import {
+  acceptedExceptions,
+  backtest,
+  type Forecasts,
+  kupiecStatistic,
+  trafficLight,
+} from "../engine/backtest/coverage";
+import { rollingForecasts } from "../engine/backtest/rolling";
+import { answerOr, BadInput, blaming, NoAnswer } from "../engine/errors";
+import { median } from "../engine/math/select";
+import { present } from "../engine/math/vector";
+import { chiSquareTest } from "../engine/series/statistics";
+import { rowCount } from "../engine/series/table";
+import { defineFunction, type Parameter } from "./define";
+import { onlySeries } from "./garch";
+import { type ReadingOptions, riskOptions } from "./options";
+import { confidence, count, optional, parameter, positions, returns, riskMethod } from "./parameters";
+import { onePortfolio, portfoliosOf } from "./portfolio-input";
+
+const USUAL_LEVEL = 0.95;
+export const level = withDefault(USUAL_LEVEL, confidenceOption("The level of the test behind the verdict."));
+
+const verdict = (p: number, testLevel: number): string => (p >= 1 - testLevel ? "accept" : "reject");
+
+/** The rows of RISK.BACKTEST. */
+export function backtestFigures(
+  forecasts: Forecasts,
+  confidence: number,
+  testLevel: number,
+): Record<string, OutputCell> {
+  const test = backtest(forecasts, confidence);
+  const [n, exceptions] = [test.observations, test.exceptionRows.length];
+  return {
+    Observations: n,
+    Exceptions: exceptions,
+    Expected: Number((n * (1 - confidence)).toPrecision(12)),
+    Rate: exceptions / n,
+    Kupiec: test.kupiec.statistic,
+    "Kupiec p": test.kupiec.p,
+    Independence: test.independence.statistic,
+    "Independence p": test.independence.p,
+    "Conditional coverage": test.conditionalCoverage.statistic,
+    "Conditional coverage p": test.conditionalCoverage.p,
+    Haas: test.haas.statistic,
+    "Haas p": test.haas.p,
+    "Ljung-Box": test.ljungBox.statistic,
+    "Ljung-Box p": test.ljungBox.p,
+    "Traffic light": trafficLight(exceptions, n, confidence),
+    "CVaR exceptions": test.shortfallExceptions,
+    Z2: test.z2,
+    Verdict: verdict(test.conditionalCoverage.p, testLevel),
+  };
+}
+
+export const rolling = defineFunction({
+  name: "ROLLING",
+  summary: "Each past period's VaR and CVaR, forecast from the periods before it alone.",
+  result: "Date, Result, VaR, CVaR and Exception, for RISK.BACKTEST.",
+  parameters: {
+    returns,
+    confidence,
+    positions: optional(positions),
+    method: riskMethod,
+    window: optional(count("The rows behind each forecast; 250 unless given.", 2), 250),
+  },
+  options: {
+    refit: withDefault(20, countOption("A fitted method is fitted anew every so many rows.", 1)),
+    by: choiceOption("With asset, each series' own backtest in a row.", ["date", "asset"]),
+    level,
+    ...riskOptions,
+  },
+  example: '=RISK.ROLLING(RISK.RETURNS(prices), 0.95, positions, "ewma", 120)',
+  heavy: true,
+  run({ returns, window, ...rest }, options) {
+    const [args, schedule] = [
+      { ...rest, data: returns },
+      { window, refit: options.refit },
+    ];
+    if (options.by === "asset") {
+      const { query, names, positionsOf } = portfoliosOf({ ...args, positions: undefined }, options);
+      // A short position is tested on the other tail.
+      const held = args.positions?.(names);
+      const outcomes = rollingForecasts(
+        query,
+        names.map((_, j) => positionsOf(j).map((size) => (held && held[j] < 0 ? -size : size))),
+        schedule,
+      );
+      const records = outcomes.map((each) =>
+        each instanceof NoAnswer
+          ? undefined
+          : answerOr(undefined, () => backtestFigures(each, args.confidence, options.level)),
+      );
+      const sample = records.find(Boolean);
+      if (!sample)
+        throw outcomes.find((each) => each instanceof NoAnswer) ?? new NoAnswer("tooFewRows", { rows: 0, needed: 1 });
+      const untested = { ...Object.fromEntries(Object.keys(sample).map((label) => [label, ""])), Observations: 0 };
+      return recordsResult(records.map((record, j) => ({ Asset: names[j], ...(record ?? untested) })));
+    }
+    const { query, positions } = onePortfolio(args, options);
+    const [outcome] = rollingForecasts(query, [positions], schedule);
+    if (outcome instanceof NoAnswer) throw outcome;
+    const exceptions = outcome.results.map((result, t) =>
+      Number.isNaN(result + outcome.var[t]) ? NaN : +(-result > outcome.var[t]),
+    );
+    return historyResult(
+      returns.dates?.subarray(window),
+      ["Result", "VaR", "CVaR", "Exception"],
+      [outcome.results, outcome.var, outcome.cvar, exceptions],
+      window + 1,
+    );
+  },
+});
+
+/** A column of forecasts, or one number, for the rows of the results. */
+const forecastColumn = (help: string): Parameter<((results: SeriesTable) => Float64Array) | undefined> =>
+  optional(
+    parameter(
+      help,
+      (sheet, name, options) => (results: SeriesTable) =>
+        blaming({ argument: name }, () => {
+          if (sheet.kinds.length === 1)
+            return new Float64Array(rowCount(results)).fill(toNumber(singleValue(sheet), name));
+          return onlySeries(onRowsOf(results, readWholeTable(sheet, { ...options, columns: undefined })));
+        }),
+    ),
+  );
+
+/** The table of RISK.ROLLING, or one series of profits. */
+function readResults(
+  sheet: Sheet,
+  options: ReadingOptions,
+): { table: SeriesTable; column(name: string): Float64Array | undefined } {
+  const table = readWholeTable(sheet, options);
+  const index = indexOfNames(table.names);
+  if (index.has("Result"))
+    return { table, column: (name) => (index.has(name) ? table.columns[index.find(name)] : undefined) };
+  const profits = onlySeries(readReturns(sheet, { ...options, from: undefined, to: undefined, last: undefined }));
+  return { table, column: (name) => (name === "Result" ? profits : undefined) };
+}
+
+export const backtestFunction = defineFunction({
+  name: "BACKTEST",
+  summary: "Tests whether a VaR was exceeded as often as it promised, and at random.",
+  result:
+    "The exceptions; the tests of Kupiec, Christoffersen and Haas; the traffic light; Z2 for CVaR; and a Verdict.",
+  parameters: {
+    results: parameter("The table of RISK.ROLLING, or one series of profits.", (sheet, _, options) =>
+      readResults(sheet, options),
+    ),
+    confidence,
+    var: forecastColumn("Beside profits: each period's VaR, or one number."),
+    cvar: forecastColumn("Each period's CVaR, or one number."),
+  },
+  options: { level, show: choiceOption("With exceptions, a row for each one.", ["tests", "exceptions"]) },
+  example: '=RISK.BACKTEST(RISK.ROLLING(RISK.RETURNS(prices), 0.95, positions, "ewma", 120), 0.95)',
+  run({ results: { table, column }, confidence, ...given }, options) {
+    const limits = given.var?.(table) ?? column("VaR");
+    if (!limits) throw new BadInput("needsVaR").about("var");
+    const shortfalls = given.cvar?.(table) ?? (given.var ? undefined : column("CVaR")) ?? limits.map(() => NaN);
+    const negative = [limits, shortfalls].findIndex((values) => median(present(values)) < 0);
+    if (negative >= 0) throw new BadInput("negativeVaR").about(["var", "cvar"][negative]);
+    const rowNumbers = limits.map((_, t) => t + 1);
+    const { columns, dates } = applyWindow(
+      { ...table, columns: [column("Result")!, limits, shortfalls, rowNumbers] },
+      options,
+    );
+    const forecasts = { results: columns[0], var: columns[1], cvar: columns[2] };
+    if (options.show === "tests") return figuresResult(backtestFigures(forecasts, confidence, options.level));
+    const rows = backtest(forecasts, confidence).exceptionRows.map((t) => {
+      const [loss, valueAtRisk, shortfall] = [-forecasts.results[t], forecasts.var[t], forecasts.cvar[t]];
+      return [(dates ?? columns[3])[t], loss, valueAtRisk, shortfall, loss - valueAtRisk, shortfall - valueAtRisk];
+    });
+    return tableResult([dates ? "Date" : "Row", "Loss", "VaR", "CVaR", "Amplitude", "Excess"], rows);
+  },
+});
+
+export const kupiec = defineFunction({
+  name: "KUPIEC",
+  summary: "Tests whether a count of VaR exceptions fits the confidence level.",
+  result: "Statistic, p, Verdict at 95%, the Lowest and Highest accepted counts, and the Traffic light.",
+  parameters: {
+    exceptions: count("Periods whose loss exceeded the VaR.", 0),
+    observations: count("Periods tested.", 1, 1e9),
+    confidence,
+  },
+  example: "=RISK.KUPIEC(4, 250, 0.99)",
+  run({ exceptions, observations, confidence }) {
+    if (exceptions > observations) throw new BadInput("tooManyExceptions", { count: exceptions, rows: observations });
+    const { statistic, p } = chiSquareTest(kupiecStatistic(exceptions, observations, confidence), 1);
+    const { lowest, highest } = acceptedExceptions(observations, confidence, USUAL_LEVEL);
+    return figuresResult({
+      Statistic: statistic,
+      p,
+      Verdict: verdict(p, USUAL_LEVEL),
+      "Lowest accepted": lowest,
+      "Highest accepted": highest,
+      "Traffic light": trafficLight(exceptions, observations, confidence),
+    });
+  },
+});

@@ -1,0 +1,128 @@
+// Evidence for choosing a method: the methods side by side, the precision of a VaR, and the shape of the tail.
+import { choiceOption, wordListOption } from "../cells/options";
+import { figuresResult, historyResult, type OutputCell, sideBySideResult, tableResult } from "../cells/results";
+import { answerOr, NoAnswer, RiskError } from "../engine/errors";
+import { chiSquareQuantile } from "../engine/math/distributions";
+import { present, withGapsOf } from "../engine/math/vector";
+import { type MethodName, riskMethods } from "../engine/measures/methods";
+import { fitStudent } from "../engine/measures/methods/student";
+import type { RiskMethod } from "../engine/measures/model";
+import { eachSeries, portfolioRisk } from "../engine/measures/risk";
+import { exceedancesOf, fitPareto, hillCurve, hillIndex } from "../engine/measures/tails";
+import { mapWithProgress } from "../engine/progress";
+import { runningMoments } from "../engine/series/moments";
+import { sayAsSentence } from "../locale";
+import { defineFunction } from "./define";
+import { onlySeries } from "./garch";
+import { keysOf, riskOptions, tail } from "./options";
+import {
+  confidence,
+  count,
+  data,
+  horizon,
+  methodAliases,
+  number,
+  optional,
+  positions,
+  probability,
+  returns,
+} from "./parameters";
+import { onePortfolio } from "./portfolio-input";
+
+const USUAL_METHODS = keysOf(riskMethods).filter((name) => !(riskMethods[name] as RiskMethod).joint);
+
+export const compare = defineFunction({
+  name: "COMPARE",
+  summary: "VaR and CVaR by every method, side by side.",
+  result: "Method, VaR, CVaR and Note. A method that has no answer says why in Note.",
+  parameters: { data, confidence, positions: optional(positions), horizon },
+  options: {
+    methods: wordListOption("The methods to compare; the first ten unless given.", keysOf(riskMethods), methodAliases),
+    ...riskOptions,
+  },
+  example: "=RISK.COMPARE(RISK.RETURNS(prices), 0.99, positions)",
+  heavy: true,
+  run(args, options) {
+    const rowOf = (method: MethodName): OutputCell[] => {
+      const { query, positions } = onePortfolio({ ...args, method }, options);
+      try {
+        const risk = portfolioRisk(query, positions);
+        return [method, risk.var, risk.cvar, risk.cvar === Infinity ? sayAsSentence(new NoAnswer("noShortfall")) : ""];
+      } catch (error) {
+        if (!(error instanceof RiskError)) throw error;
+        return [method, NaN, NaN, sayAsSentence(error)];
+      }
+    };
+    return tableResult(["Method", "VaR", "CVaR", "Note"], mapWithProgress(options.methods ?? USUAL_METHODS, rowOf));
+  },
+});
+
+export const interval = defineFunction({
+  name: "VAR.INTERVAL",
+  summary: "A confidence interval for a normal VaR, from the size of its sample.",
+  result: "Lower, VaR and Upper.",
+  parameters: {
+    var: number("The VaR, positive for a loss.", { atLeast: 0 }),
+    observations: count("The returns that it was estimated from.", 2, 1e9),
+    level: optional(probability("The level of the interval; 0.95 unless given."), 0.95),
+  },
+  example: "=RISK.VAR.INTERVAL(177.3, 300)",
+  run({ var: estimate, observations, level }) {
+    // (n − 1)s²/σ² is χ² with n − 1 degrees.
+    const bound = (probability: number): number =>
+      estimate * Math.sqrt((observations - 1) / chiSquareQuantile(probability, observations - 1));
+    return figuresResult({ Lower: bound((1 + level) / 2), VaR: estimate, Upper: bound((1 - level) / 2) });
+  },
+});
+
+function tailFigures(values: Float64Array, size: number): Record<string, number> {
+  const exceedances = exceedancesOf(values, size);
+  const pareto = answerOr(undefined, () => fitPareto(exceedances));
+  return {
+    Threshold: exceedances.threshold,
+    Exceedances: exceedances.losses.length,
+    "Hill index": answerOr(NaN, () => hillIndex(exceedances)),
+    "GPD shape": pareto?.shape ?? NaN,
+    "GPD scale": pareto?.scale ?? NaN,
+    "t degrees of freedom": answerOr(NaN, () => fitStudent(values).df),
+  };
+}
+
+export const tailShape = defineFunction({
+  name: "TAIL",
+  summary: "How heavy the tail of the losses is.",
+  result: "Threshold, Exceedances, Hill index, GPD shape, GPD scale and t degrees of freedom, in a column per series.",
+  parameters: { returns },
+  options: {
+    tail,
+    show: choiceOption("With hill, the index for each count M. With moments, the running mean and variance.", [
+      "summary",
+      "hill",
+      "moments",
+    ]),
+  },
+  example: '=RISK.TAIL(RISK.RETURNS(prices), "columns=Televisa")',
+  heavy: true,
+  run({ returns }, options) {
+    const { names, columns } = returns;
+    if (options.show === "summary") {
+      return sideBySideResult(
+        "Measure",
+        names.length > 1 ? names : ["Value"],
+        eachSeries(names, (j) => tailFigures(present(columns[j]), options.tail)),
+      );
+    }
+    const column = onlySeries(returns);
+    if (options.show === "hill")
+      return tableResult(
+        ["M", "Hill index"],
+        hillCurve(present(column)).map(({ count, index }) => [count, index]),
+      );
+    const { means, variances } = runningMoments(present(column));
+    return historyResult(
+      returns.dates,
+      ["Mean", "Variance"],
+      [withGapsOf(column, means), withGapsOf(column, variances)],
+    );
+  },
+});
