@@ -20,7 +20,9 @@ export function isErrorText(text: string): boolean {
   return /^#[¡¿]?[a-z_ñ/0]+[!?]$/i.test(text);
 }
 
-const CURRENCY = /(?:[A-Z]{1,3})?[$€£¥]|S\/\.?|\b(?:USD|EUR|GBP|CLP|MXN|ARS|COP|PEN|BRL|UYU|UF)(?![A-Za-z])|Bs\.?/g;
+/** Not Chile's "M$" and "MM$", which are thousands and millions. */
+const CURRENCY =
+  /(?:US|U|R|RD|CLP?|MXN?|ARS?|COL|COP|CA?|AU?|HK|NZ|S)?[$€£¥]|S\/\.?|\b(?:USD|EUR|GBP|CLP|MXN|ARS|COP|PEN|BRL|UYU|UF)(?![A-Za-z])|Bs\.?/g;
 const NUMBER_SHAPE = /^(\()?([-+])? ?([\d.,' ]*\d[.,]?)(e[-+]?\d{1,3})? ?([KMB])?(%)?(-)? ?(\))? ?(%)?$/i;
 const DIGITS: Record<Decimal, RegExp> = {
   point: /^(\d*|[1-9]\d{0,2}(?:([,' ])\d{3})(?:\2\d{3})*)(?:\.(\d*))?$/,

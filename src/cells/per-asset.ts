@@ -20,6 +20,11 @@ const AMOUNT_HEADING = /^(positions?|posicion(es)?|weights?|pesos?|ponderacion(e
 const GENERIC_HEADING =
   /^(values?|valor(es)?|amounts?|montos?|trade|benchmark|expected|esperado|portfolio|cartera|portafolio|exposure|spreads?|volatility|volatilidad|mean|media|returns?|retornos?)\b/;
 
+/** Beside these a number is a date, not an amount. */
+const NAME_HEADING =
+  /^(assets?|activos?|names?|nombres?|tickers?|instrumentos?|acciones|date|fecha|.*\b(al|as of|as at)):?$/;
+const MONEY_HEADING = /val(ue|or)|monto|amount|price|precio/;
+
 const isHeading = (cell: Cell): boolean =>
   typeof cell === "string" && (AMOUNT_HEADING.test(fold(cell)) || GENERIC_HEADING.test(fold(cell)));
 const turn = (lines: readonly Cell[][]): Cell[][] => lines[0].map((_, k) => lines.map((line) => line[k]));
@@ -52,7 +57,9 @@ function namedListing(
 ): Listing {
   const isKnown = (cell: Cell): boolean => cell !== null && (index?.has(String(cell)) ?? false);
   const counts = (line: readonly Cell[]): boolean =>
-    isKnown(line[side]) || line.some((cell, k) => k !== side && isValue(cell));
+    isKnown(line[side]) ||
+    (!NAME_HEADING.test(fold(String(line[side]))) &&
+      line.some((cell, k) => k !== side && (isValue(cell) || /^\W*\d[\d.,]* \p{L}+$/u.test(String(cell)))));
   const start = lines.findIndex(counts);
   if (start < 0) throw new BadInput("noNumbers");
   const body = lines.slice(start).filter((line) => !isBlank(line));
@@ -61,7 +68,14 @@ function namedListing(
   if (body.length > 1 && isTotal(last) && !isKnown(last)) body.pop();
 
   let amounts = indices(lines[0].length).filter((k) => k !== side && body.some((line) => isValue(line[k])));
-  if (amounts.length > 1) amounts = amounts.filter((k) => AMOUNT_HEADING.test(fold(String(lines[start - 1]?.[k]))));
+  // Beside a price or a value, "Position" may be a count of shares, and "Weight" not what was meant.
+  const heading = (k: number): string => fold(String(lines[start - 1]?.[k]));
+  if (amounts.length > 1 && !amounts.some((k) => MONEY_HEADING.test(heading(k))))
+    amounts = amounts.filter((k) => AMOUNT_HEADING.test(heading(k)));
+  const short = body.flatMap((line) =>
+    line.filter((cell, k) => k !== side && /^(short|corto|corta|sell|venta)$/.test(fold(String(cell)))),
+  );
+  if (short.length > 0) throw new BadInput("sideColumn", { text: String(short[0]) });
   if (amounts.length !== 1) throw new BadInput(lines[0].length > 2 ? "whichAmounts" : "noNumbers");
   const names = body.map((line) => line[side]);
   const values = numbersOf(

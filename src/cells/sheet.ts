@@ -9,9 +9,13 @@ export type InputGrid = readonly (readonly unknown[])[];
 /** A cell as the readers see it. An error is its text, such as "#N/A". */
 export type Cell = number | string | null;
 
-export const BLANK = 0;
-export const NUMBER = 1;
-export const TEXT = 2;
+const BLANK = 0;
+/** The "" that a formula gives, ours among them, for a missing value. It reads as a blank. */
+const EMPTY_TEXT = 1;
+export const NUMBER = 2;
+const TEXT = 3;
+
+export const isFilled = (kind: number): boolean => kind >= NUMBER;
 
 /** A range without its blank margins, packed column by column so that it can be transferred to a worker. */
 export interface Sheet {
@@ -59,7 +63,13 @@ export function rowsOf(sheet: Sheet): Cell[][] {
 }
 
 export function isEmptyRow(sheet: Sheet, row: number): boolean {
-  for (let at = row; at < sheet.kinds.length; at += sheet.rows) if (sheet.kinds[at] !== BLANK) return false;
+  for (let at = row; at < sheet.kinds.length; at += sheet.rows) if (isFilled(sheet.kinds[at])) return false;
+  return true;
+}
+
+/** Whether an empty row was left so by a formula, and not by the user. */
+export function isEmptyResult(sheet: Sheet, row: number): boolean {
+  for (let at = row; at < sheet.kinds.length; at += sheet.rows) if (sheet.kinds[at] !== EMPTY_TEXT) return false;
   return true;
 }
 
@@ -103,7 +113,7 @@ export function pack(grid: InputGrid, frame = frameOf(grid)): Sheet {
         continue;
       }
       const cell = toCell(raw);
-      if (cell === null) kinds[at] = BLANK;
+      if (cell === null) kinds[at] = raw === "" ? EMPTY_TEXT : BLANK;
       else if (typeof cell === "number") numbers[at] = cell;
       else [kinds[at], numbers[at]] = [TEXT, texts.push(cell) - 1];
     }
@@ -123,8 +133,9 @@ function holdsGrid(sheet: Sheet, grid: InputGrid): boolean {
     const row = grid[top + r];
     for (let c = 0, at = r; c < columns; c++, at += rows) {
       const raw = row[left + c];
-      if (typeof raw === "number" && kinds[at] === NUMBER ? raw !== numbers[at] : toCell(raw) !== cellAt(sheet, r, c))
-        return false;
+      if (typeof raw === "number" && kinds[at] === NUMBER) {
+        if (raw !== numbers[at]) return false;
+      } else if (toCell(raw) !== cellAt(sheet, r, c) || (raw === "") !== (kinds[at] === EMPTY_TEXT)) return false;
     }
   }
   return true;

@@ -22,7 +22,11 @@ const USAGE = `Cuantil: market risk in Excel.
   cuantil --help | --version
 `;
 
-function parse<const O extends ParseArgsConfig["options"]>(args: string[], options: O, allowPositionals = false) {
+function parse<const O extends ParseArgsConfig["options"]>(
+  args: string[],
+  options: O,
+  allowPositionals = false,
+): ReturnType<typeof parseArgs<{ args: string[]; options: O; allowPositionals: boolean }>> {
   try {
     return parseArgs({ args, options, allowPositionals });
   } catch (error) {

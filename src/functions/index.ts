@@ -8,8 +8,10 @@ import * as dependence from "./dependence";
 import * as factors from "./factors";
 import { garch, garchForecast } from "./garch";
 import * as liquidity from "./liquidity";
+import { liquidityBacktest } from "./liquidity-backtest";
 import { frontier, optimize, tracking } from "./optimization";
 import * as scenarios from "./scenarios";
+import { fill, fillScore, latentFactors } from "./thin-trading";
 import * as risk from "./value-at-risk";
 import { arima, implied, volatility } from "./volatility";
 
@@ -70,9 +72,11 @@ export const families: readonly Family[] = [
       liquidity.liquidityVar,
       liquidity.liquidityVarFromNumbers,
       liquidity.fatTail,
+      liquidityBacktest,
       liquidity.liquidity,
     ],
   },
+  { title: "Thinly traded markets", functions: [latentFactors, fill, fillScore] },
   { title: "Backtests", functions: [backtests.rolling, backtests.backtestFunction, backtests.kupiec] },
 ];
 

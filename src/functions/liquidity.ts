@@ -24,18 +24,7 @@ import { eachSeries } from "../engine/measures/risk";
 import { mapColumns } from "../engine/series/table";
 import { defineFunction } from "./define";
 import { keysOf, lambda, type ReadingOptions } from "./options";
-import {
-  choice,
-  confidence,
-  forOtherTable,
-  type Matched,
-  number,
-  optional,
-  parameter,
-  positions,
-  returns,
-  value,
-} from "./parameters";
+import { choice, confidence, type Matched, number, optional, parameter, positions, returns, value } from "./parameters";
 
 export const spread = defineFunction({
   name: "SPREAD",
@@ -106,11 +95,9 @@ export function readLiquidityInput(
   const needed = positions ? nonZero(positions) : indices(args.returns.names.length);
   if (needed.length === 0) throw new BadInput("nothingHeld").about("positions");
   const returns = asFractions(args.returns, options.unit, needed);
-  const spreads = blaming({ argument: "spreads" }, () =>
-    readSpreads(args.spreads, returns, needed, forOtherTable(options)),
-  );
+  const spreads = blaming({ argument: "spreads" }, () => readSpreads(args.spreads, returns, needed, options));
   const traded = blaming({ argument: "traded" }, () => {
-    const read = tradedSheet && readCompanion(tradedSheet, returns, needed, forOtherTable(options));
+    const read = tradedSheet && readCompanion(tradedSheet, returns, needed, options);
     if (read) requireNoNegative(read.whole, "negativeValue");
     return read;
   });

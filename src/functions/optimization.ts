@@ -4,7 +4,7 @@ import { LIMITS, requireResultFits } from "../cells/limits";
 import { choiceOption, confidenceOption, numberOption, type OptionValues, withDefault } from "../cells/options";
 import { figuresResult, tableResult } from "../cells/results";
 import { type Data, forPositions } from "../cells/tables/market-data";
-import { answerOr, BadInput, blaming } from "../engine/errors";
+import { answerOr, BadInput, blaming, NoAnswer } from "../engine/errors";
 import type { Matrix } from "../engine/math/matrix";
 import { dot, nonZero, pick, plus, present, sum } from "../engine/math/vector";
 import { requireHistory } from "../engine/measures/model";
@@ -15,6 +15,7 @@ import { riskParity } from "../engine/portfolio/risk-parity";
 import { withoutGaps } from "../engine/series/missing";
 import { mean } from "../engine/series/moments";
 import { isTable, periodsPerYear, selectSeries } from "../engine/series/table";
+import { FEWEST_GLFM_RETURNS } from "../engine/thin-trading/glfm";
 import {
   covarianceMethods,
   estimateCovariance,
@@ -62,6 +63,8 @@ class Market {
     }
     if (this.estimated) return this.estimated;
     const matrix = estimateCovariance(data, options.method, covarianceSettings(options));
+    const leftOut = matrix.findIndex((row, i) => Number.isNaN(row[i]));
+    if (leftOut >= 0) throw new NoAnswer("leftOut", { name: data.names[leftOut], rows: FEWEST_GLFM_RETURNS });
     return (this.estimated = options.missing === "pairwise" ? usableCovariance(matrix, options.psd) : matrix);
   }
 

@@ -32,7 +32,10 @@ function translate(tokens: readonly string[]): string {
   let inArray = false;
   return tokens
     .map((token, k) => {
-      if (token === "{" || token === "}") return (inArray = token === "{") ? "[[" : "]]";
+      if (token === "{" || token === "}") {
+        inArray = token === "{";
+        return inArray ? "[[" : "]]";
+      }
       if (token === ";" && inArray) return "],[";
       // Excel in Spanish parts arguments with ";".
       const isGap = ["(", ",", ";"].includes(tokens[k - 1]) && !inArray;

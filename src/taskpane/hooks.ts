@@ -53,7 +53,13 @@ export interface Computed {
   readonly grid: OutputGrid;
 }
 
-export type Results<K extends string> = Partial<Record<K, Computed>>;
+export interface Formulas<K extends string> {
+  readonly results: Results<K>;
+  readonly failure?: Failure;
+  readonly busy: boolean;
+}
+
+type Results<K extends string> = Partial<Record<K, Computed>>;
 
 /**
  * The results of several formulas, which arrive together so that they always belong to the same inputs. One that fails
@@ -62,7 +68,7 @@ export type Results<K extends string> = Partial<Record<K, Computed>>;
 export function useFormulas<K extends string>(
   formulas: Record<K, Expression> | undefined,
   optional: readonly NoInfer<K>[] = [],
-): { results: Results<K>; failure?: Failure; busy: boolean } {
+): Formulas<K> {
   const { session } = usePane();
   const { value, busy } = useWork(formulas && JSON.stringify(formulas), async ({ signal, onProgress }) => {
     const entries = (Object.entries(formulas!) as [K, Expression][]).filter(([, expression]) => expression);

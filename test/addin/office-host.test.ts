@@ -165,7 +165,7 @@ describe("a sheet of formulas", () => {
 
 test("settings are saved into the document, and a failure to save is told", async () => {
   const [pending, saved] = [new Map(), new Map()];
-  let error;
+  let error = null;
   const saveAsync = (done) => {
     if (!error) pending.forEach((each, key) => saved.set(key, each));
     done({ error });

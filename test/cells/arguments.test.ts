@@ -48,6 +48,8 @@ describe("positions", () => {
         ["Asset", "Shares", "Position"],
         ...held.map(([name, amount]) => [name, 7, amount]),
       ],
+      "a dated row": transpose([["Fecha", 45657], ...held]),
+      "a dated title": [["Posiciones al", 45657], ...held, ["Total portafolio", 9]],
       "a column between names and numbers": held.map(([name, amount]) => [name, null, amount]),
     }),
   )("as %s", (_, x) => expect(value("RISK.VAR(returns, 0.99, x)", { x })).toBe(reference));
@@ -73,6 +75,10 @@ describe("positions", () => {
     ['{"Ara",1;"ara",2}', /"ara" stands twice/],
     ['{"Ara",1;"Cifra","#N/A"}', /amount for Cifra is "#N\/A"/],
     ['{"Ara",1,2;"Cifra",3,4}', /several columns/],
+    ['{"Ticker","Position","Price";"Ara",1,2;"Cifra",3,4}', /several columns/],
+    ['{"Ara",1,"Largo";"Cifra",3,"Corto"}', /negative amounts/],
+    ['{"Ara",1;"Cifra",2;"Other","300 mil"}', /"300 mil"/],
+    ['{"Ara",1;"Cifra","MM$ 300"}', /"MM\$ 300"/],
     ["{1,2,3;4,5,6}", /one row or one column/],
   ])("%s is refused", (positions, message) =>
     expect(refusal(`RISK.VAR(returns, 0.99, ${positions})`)).toMatch(new RegExp(`positions: .*${message.source}`)),
@@ -175,6 +181,15 @@ describe("a covariance as data", () => {
     [bare(change((each, i, j) => (i === 2 && j === 1 ? 0.1 : each))), /not symmetric: row 2, column 1/],
     [change((each, i, j) => (i > j ? 2 * each : each)), /not symmetric: row 3, column A/],
     [change((each, i, j) => (i === 2 && j === 1 ? null : each)), /no number for B with A/],
+    [bare(change((each, i, j) => (i > j ? 1.0001 * each : each))), /not symmetric/],
+    [
+      [
+        [0.0004, 0.0001],
+        [0.00011, 0.0009],
+      ],
+      /not symmetric/,
+    ],
+    [[...bare(full), [0.001, 0.002, 0.003]], /Select the matrix alone/],
     [change((each, i, j) => (i === j ? 1 : each)), /RISK\.COV\.BUILD/],
     [change((each, i, j) => (i === j ? each : 10 * each)), /RISK\.COV\.REPAIR/],
   ])("is refused where it is none (%#)", (x, message) =>

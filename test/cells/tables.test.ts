@@ -10,6 +10,7 @@ import {
   sample,
   serial,
   table,
+  total,
   transpose,
   value,
 } from "../support/risk";
@@ -222,6 +223,8 @@ describe("a quote table", () => {
     [["Close/Last", "Volume", "Open"], "Close/Last"],
     [["Último", "Apertura", "Máximo", "Mínimo", "Vol.", "% var."], "Último"],
     [["Price", "Open", "High", "Low"], "Price"],
+    [["Precio Apertura", "Precio Cierre", "Cierre Aj.", "Volumen"], "Cierre Aj."],
+    [["Open (USD)", "Close (USD)"], "Close (USD)"],
     [["AAPL.Open", "AAPL.Close", "AAPL.Adjusted"], "AAPL.Adjusted"],
   ])("%j means %s", (fields, close) => {
     expectClose(table('RISK.RETURNS(x, "type=simple")', { x: quotes(...fields) }), [
@@ -319,4 +322,35 @@ describe("faults that other tools' users have met", () => {
     expect(refusal("RISK.VAR({0.80;0.84;0.63}, 0.99)")).toMatch(/RISK\.RETURNS/);
     expect(value('RISK.VAR({0.80;0.84;0.63}, 0.99, , , , "check=false")')).toBeGreaterThan(0);
   });
+});
+
+describe("without dates", () => {
+  const bare = returns.slice(1, 61).map((row) => row.slice(1, 3));
+  const gapped = bare.toSpliced(20, 0, [null, null]);
+
+  test.each([
+    ["after an earlier empty row", [...gapped, [], [0.5, 0.6]]],
+    ["in a lone column with a gap", [...gapped.map((row) => [row[0]]), [null], [60]]],
+    ["four rows long", [...bare, [], [total(bare.map((row) => row[0])), 1], [1, 1], [2, 2], [3, 3]]],
+  ])("a summary %s is refused", (_, x) => expect(refusal("RISK.VAR(x, 0.99)", { x })).toMatch(/total or an average/));
+
+  test("a day without prices stays a gap in the returns, wherever it falls", () => {
+    const withGaps = (isGap) => body.slice(0, 60).map((row, t) => (isGap(t) ? ["-", "-"] : row.slice(1, 3)));
+    expect(value('RISK.STATS(RISK.RETURNS(x), "get=Missing")', { x: withGaps((t) => t === 56) })).toBe(2);
+    expect(refusal("RISK.VAR(RISK.RETURNS(x), 0.99)", { x: withGaps((t) => t % 6 === 3) })).toMatch(/is missing/);
+  });
+
+  test.each(["Closing prices by date", "Enero 2024", 2024])("the title %j over a lone column is skipped", (title) => {
+    expectClose(table('RISK.RETURNS(x, "type=simple")', { x: asColumn([title, "A", 100, 110]) }), [["A"], [0.1]]);
+  });
+});
+
+test("working days are dates under any heading", () => {
+  const x = [["Rueda", ...header.slice(1)], ...body.toReversed()];
+  expectClose(table("RISK.RETURNS(x)", { x }), expected);
+});
+
+test("pesos whose thousands became decimals are refused", () => {
+  expect(refusal("RISK.RETURNS({998;1.002;1.010;995})")).toMatch(/from 998 to 1.002.*thousands separator/);
+  expect(refusal("RISK.RETURNS({38010,100;38150,101;37900,103;38420,102})")).toMatch(/dates=true or dates=false/);
 });

@@ -7,15 +7,25 @@ import { onDates, rowCount, selectSeries, type Table, unionOfDates } from "../..
 import { isLabel } from "../numbers";
 import { matchListing, readListing } from "../per-asset";
 import { rowsOf, type Sheet } from "../sheet";
-import { indexOfNames } from "../text";
+import { fold, indexOfNames } from "../text";
 import { requireNoNegative, rowLabel } from "./kinds";
 import { type ReadOptions, readTable, type SeriesTable } from "./series";
 import { isTotal, isValue, looksLikeDate } from "./words";
 
+/** A heading that says what a column holds, and not whose it is. */
+const QUANTITY =
+  /spread|ret(urn|orno)|rend|close|cierre|ultimo|pr[ei]c[ei]|trad|trans|monto|volum|val(ue|or)|amount|high|ask|max/;
+
+function mayBeOneAsset(...names: [string, string]): boolean {
+  const [a, b] = names.map(fold);
+  return QUANTITY.test(a) || QUANTITY.test(b) || a.split(" ").includes(b) || b.split(" ").includes(a);
+}
+
 /** For each of the series, its column in `table`: by name, or in order where either side has no names. */
 export function matchColumns(table: SeriesTable, series: { names: readonly string[]; named: boolean }): number[] {
   const index = indexOfNames(table.names);
-  const isOneToOne = table.names.length === 1 && series.names.length === 1;
+  const isOneToOne =
+    table.names.length === 1 && series.names.length === 1 && mayBeOneAsset(table.names[0], series.names[0]);
   if (table.named && series.named && !isOneToOne) {
     const absent = series.names.find((name) => !index.has(name));
     if (absent !== undefined) throw new BadInput("seriesMissing", { name: absent });
@@ -70,7 +80,7 @@ export interface Spreads {
 }
 
 /** Whether the range has one number for each asset, as positions do, and not a history. */
-function isOnePerAsset(sheet: Sheet, names: readonly string[]): boolean {
+function isOnePerAsset(sheet: Sheet, names: readonly string[], areSelected: boolean): boolean {
   if (sheet.kinds.length > 4 * (names.length + 2_000)) return false;
   const rows = rowsOf(sheet).filter((row) => row.some(isValue));
   if (rows.some((row) => row.some(looksLikeDate))) return false;
@@ -78,7 +88,9 @@ function isOnePerAsset(sheet: Sheet, names: readonly string[]): boolean {
     row.some((cell) => isLabel(cell) && !isTotal(cell) && indexOfNames(names).has(String(cell)));
   const values = rows.flat().filter(isValue).length;
   const isLine = rows.length === 1 || values === rows.length;
-  return isLine && (names.length > 1 || values === 1 || rows.some(isNamed));
+  // Beside one series a line is its history, unless it is labelled, or is short and that series was picked from several.
+  const isLabelled = rows.some(isNamed) || (rows.length === 1 && sheet.rows > 1);
+  return isLine && (names.length > 1 || values === 1 || isLabelled || (areSelected && values < 20));
 }
 
 /** (high − low) / midpoint cannot pass 2, and no market's usual spread is a quarter of the price. */
@@ -97,7 +109,7 @@ export function readSpreads(
   const { names } = returns;
   let table: SeriesTable | undefined;
   let constants: Float64Array | undefined;
-  if (isOnePerAsset(sheet, names)) {
+  if (isOnePerAsset(sheet, names, options.columns !== undefined)) {
     const listing = readListing(sheet, indexOfNames(names), options.decimal);
     const isForAll = !listing.names && listing.values.length === 1;
     const known =
@@ -124,7 +136,7 @@ export function readCompanion(
   needed: readonly number[],
   options: ReadOptions,
 ): { whole: SeriesTable; places: number[]; table: SeriesTable } {
-  const whole = readTable(sheet, options);
+  const whole = readTable(sheet, { ...options, columns: undefined });
   const byName = whole.named && returns.named && returns.names.length > 1;
   const found = matchColumns(whole, byName ? selectSeries(returns, needed) : returns);
   const places = byName ? returns.names.map((_, j) => found[needed.indexOf(j)] ?? found[0]) : found;

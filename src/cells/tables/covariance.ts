@@ -25,6 +25,13 @@ function countPairs(values: Matrix, test: (lower: number, upper: number, i: numb
   return count;
 }
 
+/** Judged loosely where the diagonal could be variances, so that halves rounded differently are still a matrix. */
+function mostlyMirrors(square: Matrix): boolean {
+  const slack = square.every((row, i) => row[i] > 0) ? 0.12 : 1e-8;
+  const telling = countPairs(square, (lower, upper) => lower !== 0 || upper !== 0);
+  return 2 * countPairs(square, (lower, upper) => Math.abs(lower - upper) < slack * Math.abs(lower)) > telling;
+}
+
 /** The rows in the order of the header, if both name the same series. */
 function inHeaderOrder(block: Block): Block | undefined {
   const { rowLabels, columnLabels } = block;
@@ -52,9 +59,8 @@ function asMatrix(sheet: Sheet, given: Block, demanded: boolean): MatrixRange | 
   const isUpper =
     hasDiagonal && countPairs(values, (lower, upper) => isAbsent(lower) && !Number.isNaN(upper)) === pairs;
   const agreeing = countPairs(values, agree);
-  const bothZero = countPairs(values, (lower, upper) => lower === 0 && upper === 0);
-  const mostlyMirrors = 2 * (agreeing - bothZero) > pairs - bothZero;
-  if (!demanded && !matched && !isLower && !isUpper && !mostlyMirrors && !(agreeing === pairs && hasDiagonal))
+
+  if (!demanded && !matched && !isLower && !isUpper && !mostlyMirrors(values) && !(agreeing === pairs && hasDiagonal))
     return undefined;
   if (rowLabels && columnLabels && !matched) {
     const k = rowLabels.findIndex((label, i) => fold(label) !== fold(columnLabels[i]));
@@ -92,16 +98,22 @@ function findMatrix(sheet: Sheet, options: ReadOptions, demanded: boolean): Matr
   const size = frame.rows.length;
   // RISK.COV of one named series is a 1 × 1 matrix with the name on both sides.
   const isLabelledCell = size === 1 && frame.rowLabels !== undefined && frame.rowLabels[0] === frame.columnLabels?.[0];
-  if (size !== frame.columns.length || (size < 2 && !isLabelledCell)) return undefined;
+  const side = Math.min(size, frame.columns.length);
+  const extraLines = Math.max(size, frame.columns.length) - side;
+  if (extraLines > (side < 3 ? 0 : 3) || (size < 2 && !isLabelledCell)) return undefined;
   let block: Block;
   try {
     block = readFramed(sheet, frame, options.decimal);
   } catch (error) {
     // Unless labels mark it as a matrix, the table reader will name the fault with more knowledge.
-    if (error instanceof RiskError && !demanded && !frame.rowLabels) return undefined;
+    if (error instanceof RiskError && !demanded && (!frame.rowLabels || extraLines > 0)) return undefined;
     throw error;
   }
-  return asMatrix(sheet, block, demanded);
+  if (extraLines === 0) return asMatrix(sheet, block, demanded);
+  const square = block.values.slice(0, side);
+  const mirrors = countPairs(square, (lower, upper) => lower === upper && lower !== 0) === (side * (side - 1)) / 2;
+  if (mirrors && new Set(square.flatMap((row) => [...row])).size > side) throw new BadInput("matrixWithExtras");
+  return undefined;
 }
 
 /** The range as a covariance or correlation matrix, or undefined if it is none. `demanded`: it can be nothing else. */

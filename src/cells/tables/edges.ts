@@ -1,7 +1,9 @@
 // Where the data of a range begin and end, among titles, headers, summaries and notes.
 import { BadInput } from "../../engine/errors";
+import { largest, sum } from "../../engine/math/vector";
+import { mean, variance } from "../../engine/series/moments";
 import { isMissingMark } from "../numbers";
-import { type Cell, cellAt, isEmptyRow, rowAt, rowNumber, type Sheet } from "../sheet";
+import { type Cell, cellAt, isEmptyResult, isEmptyRow, rowAt, rowNumber, type Sheet } from "../sheet";
 import type { Note } from "./notes";
 import { isDateHeading, isSummaryWord, isTextDate, isTickerHeading, isValue, isWording, looksLikeDate } from "./words";
 
@@ -29,17 +31,20 @@ function kindOfRow(all: readonly Cell[]): RowKind {
 export function findStart(sheet: Sheet): number {
   let start = 0;
   let dataRows = 0;
-  let onlyLoneCells = sheet.columns > 1;
+  let onlyTitles = true;
   for (let row = 0; row < Math.min(sheet.rows, HEAD_ROWS) && dataRows <= 3; row++) {
     const cells = rowAt(sheet, row);
     const kind = kindOfRow(cells);
     if (kind === "data") {
       dataRows++;
-      onlyLoneCells &&= filled(cells).length === 1;
+      onlyTitles &&=
+        filled(cells).length === 1 &&
+        (sheet.columns > 1 || (row === 0 && (isTextDate(cells[0]) || /^(19|20)\d\d$/.test(String(cells[0])))));
     }
     if (kind !== "heading") continue;
     // What looked like data was a title (a date, a year) if a header row follows it.
-    const isHeader = filled(cells).length > 1 && (onlyLoneCells || (start === 0 && cells.some(isDateHeading)));
+    const isHeader =
+      filled(cells).length >= Math.min(2, sheet.columns) && (onlyTitles || (start === 0 && cells.some(isDateHeading)));
     if (dataRows > 0 && !isHeader) break;
     start = row + 1;
     dataRows = 0;
@@ -93,31 +98,33 @@ export function findEnd(sheet: Sheet, start: number, first: number, dated: boole
 }
 
 function isSummaryOf(value: Cell, cells: readonly Cell[]): boolean {
-  const numbers = cells.filter((cell) => typeof cell === "number");
-  if (typeof value !== "number" || numbers.length < 4) return false;
-  const total = numbers.reduce((a, b) => a + b);
-  const squares = numbers.reduce((a, b) => a + (b - total / numbers.length) ** 2, 0);
-  const variances = [squares / (numbers.length - 1), squares / numbers.length];
-  const summaries = [total, total / numbers.length, ...variances, ...variances.map(Math.sqrt)];
-  return squares > 0 && summaries.some((summary) => Math.abs(value - summary) <= 1e-9 * Math.abs(summary));
+  const numbers = Float64Array.from(cells.filter((cell) => typeof cell === "number"));
+  const n = numbers.length;
+  if (typeof value !== "number" || n < 4 || !(variance(numbers) > 0)) return false;
+  const variances = [variance(numbers), (variance(numbers) * (n - 1)) / n];
+  const summaries = [sum(numbers), mean(numbers), ...variances, ...variances.map(Math.sqrt)];
+  const isCount = value === n && largest(numbers) < n / 2;
+  return isCount || summaries.some((summary) => Math.abs(value - summary) <= 1e-9 * Math.abs(summary));
 }
 
 /**
- * Without dates, up to three rows after a last empty row are likely a sum or an average. Where empty rows are common,
- * as in a thin stock's column, or the column is very short, only a row that does sum up the others is.
+ * Without dates, up to three rows after a last empty row are likely a sum or an average. An empty row is an ordinary
+ * gap where a formula left it, where there are many as in a thin stock's column, and in a very short column. There, and
+ * before more than three rows, only a row that does sum up the others is refused.
  */
 export function checkNoSummaryRows(sheet: Sheet, start: number, end: number, column: number): void {
   let gap = end - 1;
   while (gap > start && !isEmptyRow(sheet, gap)) gap--;
-  if (gap <= start || end - gap > 4) return;
-  const above = Array.from({ length: gap - start }, (_, t) => start + t);
-  const rows = above.filter((row) => !isEmptyRow(sheet, row));
-  const isOnlyGap = rows.length > 0 && rows.length === rows[rows.length - 1] - rows[0] + 1;
+  if (gap <= start || end - gap > 12) return;
+  const rows = Array.from({ length: gap - start }, (_, t) => start + t).filter((row) => !isEmptyRow(sheet, row));
+  const otherGaps = rows.filter((row, k) => k > 0 && row !== rows[k - 1] + 1).length;
+  // One missing price leaves two missing returns.
+  const isOurs = isEmptyResult(sheet, gap) && (otherGaps > 0 || isEmptyResult(sheet, gap - 1));
+  const isSeparator = !isOurs && otherGaps <= rows.length / 20 && rows.length >= (sheet.columns === 1 ? 10 : 2);
   const sumsUp = isSummaryOf(
     cellAt(sheet, gap + 1, column),
     rows.map((row) => cellAt(sheet, row, column)),
   );
-  if (sumsUp || (isOnlyGap && rows.length >= (sheet.columns === 1 ? 10 : 2))) {
+  if (sumsUp || (isSeparator && end - gap <= 4))
     throw new BadInput("likelySummary", { row: rowNumber(sheet, gap + 1) });
-  }
 }

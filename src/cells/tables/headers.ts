@@ -11,8 +11,8 @@ export type QuoteField = "close" | "high" | "low";
 
 /** Each field's spellings. Of the closing prices, the first that a table has counts. */
 const FIELDS = {
-  adjusted: /^(adj(usted)? ?close|adjusted|cierre ajustado|cierre ajus)$/,
-  close: /^(close|close last|closing price|px last|cierre|precio (de )?cierre)$/,
+  adjusted: /^(adj(usted)? ?close\b.*|adjusted|cierre aj\w*)$/,
+  close: /^(close|closing|close last|close close price.*|px last|cierre)$/,
   last: /^(ultimo|last|last price|ultimo precio)$/,
   price: /^(price|precio)$/,
   open: /^(open|px open|apertura|abrir)$/,
@@ -34,8 +34,10 @@ const PREFERENCE: Record<QuoteField, readonly Field[]> = {
 function fieldOf(name: string): Field | undefined {
   // R's quantmod writes "AAPL.Close".
   const word = fold(name.replace(/^[A-Z^=.\d]+\.(?=[A-Z][a-z]+$)/, ""))
+    .replace(/\(.*\)/, "")
     .replace(/[^a-z]+/g, " ")
-    .trim();
+    .trim()
+    .replace(/^precio (de )?| price$/, "");
   return (Object.keys(FIELDS) as Field[]).find((field) => FIELDS[field].test(word));
 }
 

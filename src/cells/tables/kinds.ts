@@ -37,9 +37,21 @@ export function zerosAsMissing<T extends Table>(prices: T): T {
   return mapColumns(prices, (column) => (column.includes(0) ? column.map((price) => price || NaN) : column));
 }
 
+/** 998, 1.002, 1.010, 995: pesos whose thousands Excel took for decimals. */
+function checkNoThousandfoldJump(prices: Table): void {
+  prices.columns.forEach((column, j) => {
+    for (let t = 0, last = NaN; t < column.length; last = column[t++] || last) {
+      const price = column[t] || NaN;
+      if (price > 500 * last || last > 500 * price)
+        throw new BadInput("priceJump", { name: prices.names[j], value: last, other: price, at: rowLabel(prices, t) });
+    }
+  });
+}
+
 export function readPrices(sheet: Sheet, options: ReadOptions, field: QuoteField = "close"): SeriesTable {
   const prices = applyWindow(readWholeTable(sheet, options, field), options);
   requireNoNegative(prices, "negativePrice");
+  if (options.check !== false) checkNoThousandfoldJump(prices);
   return zerosAsMissing(prices);
 }
 

@@ -4,7 +4,18 @@ import { indices, largest, smallest } from "../../engine/math/vector";
 import { gapsBetween } from "../../engine/series/table";
 import { requireSeriesFit } from "../limits";
 import { isNumeric } from "../numbers";
-import { BLANK, type Cell, cellAt, isEmptyRow, pack, rowAt, rowNumber, type Sheet, transposed } from "../sheet";
+import {
+  type Cell,
+  cellAt,
+  isEmptyResult,
+  isEmptyRow,
+  isFilled,
+  pack,
+  rowAt,
+  rowNumber,
+  type Sheet,
+  transposed,
+} from "../sheet";
 import { checkNoSummaryRows, findEnd, findStart } from "./edges";
 import type { Note } from "./notes";
 import {
@@ -42,19 +53,26 @@ function upright(sheet: Sheet): Sheet {
 }
 
 function hasContent(sheet: Sheet, column: number, start: number, end: number): boolean {
-  return sheet.kinds.subarray(column * sheet.rows + start, column * sheet.rows + end).some((kind) => kind !== BLANK);
+  return sheet.kinds.subarray(column * sheet.rows + start, column * sheet.rows + end).some(isFilled);
 }
 
-/** Pesos between 20,000 and 80,000 look like serials, but they wander up and down in small steps and dates do not. */
+/** Pesos between 20,000 and 80,000 look like serials, but they wander up and down and follow no calendar. */
 function wandersLikePrices(values: Float64Array): boolean {
   const steps = gapsBetween(values);
   const rising = steps.filter((step) => step > 0).length / steps.filter((step) => step !== 0).length;
-  return (
-    values.length > 20 &&
-    rising > 0.2 &&
-    rising < 0.8 &&
-    median(steps.map(Math.abs)) < 0.12 * (largest(values) - smallest(values))
-  );
+  if (!(rising > 0.2 && rising < 0.8) || values[0] > 1e6) return false;
+  if (values.length > 20) return median(steps.map(Math.abs)) < 0.12 * (largest(values) - smallest(values));
+  const usual = median(gapsBetween(values.slice().sort()));
+  return !(usual <= 7 || (usual >= 28 && usual <= 33));
+}
+
+/** Serials in order that skip two days of every week. No price does that, whatever its heading. */
+function areWorkingDays(cells: readonly Cell[]): boolean {
+  if (cells.length < 10 || !cells.every((cell) => Number.isInteger(cell) && looksLikeDate(cell))) return false;
+  const steps = gapsBetween(Float64Array.from(cells, Number));
+  const direction = median(steps);
+  const weekdays = new Set(cells.map((cell) => Number(cell) % 7));
+  return Math.abs(direction) === 1 && weekdays.size === 5 && steps.every((step) => step * direction > 0);
 }
 
 class LayoutFinder {
@@ -65,6 +83,7 @@ class LayoutFinder {
   constructor(
     private readonly sheet: Sheet,
     private readonly datesOption: boolean | undefined,
+    private readonly holdsPrices: boolean,
   ) {
     this.start = findStart(sheet);
     this.headRows = indices(this.start).filter((row) => !isEmptyRow(sheet, row));
@@ -74,9 +93,10 @@ class LayoutFinder {
     return this.headRows.map((row) => cellAt(this.sheet, row, column));
   }
 
-  /** A title has one cell; a header has one for most columns. */
+  /** A title has one cell; a header has one for most columns. Over a lone column, only the lowest row is a header. */
   private isTitle(row: number): boolean {
-    return this.sheet.columns > 1 && rowAt(this.sheet, row).filter((cell) => cell !== null).length === 1;
+    if (this.sheet.columns === 1) return row !== this.headRows.at(-1);
+    return rowAt(this.sheet, row).filter((cell) => cell !== null).length === 1;
   }
 
   private hasDateHeading(column: number): boolean {
@@ -120,7 +140,7 @@ class LayoutFinder {
     if (this.hasDateHeading(column) || this.entries(column, 20).some(isTextDate)) return true;
     // "Data" is Portuguese for date, and English for anything.
     const unnamed = this.isUnnamed(column) || this.headings(column).some((cell) => /^data$/i.test(String(cell)));
-    if (!unnamed || !hasNeighbours) return false;
+    if (!hasNeighbours || !(unnamed || areWorkingDays(this.entries(column, 30)))) return false;
     const numbers = this.entries(column).filter(isNumeric);
     if (numbers.length === 0 || !numbers.every(looksLikeDate)) return false;
     if (wandersLikePrices(Float64Array.from(numbers, Number))) throw new BadInput("datesOrPrices");
@@ -132,7 +152,9 @@ class LayoutFinder {
   private laterDateColumns(columns: readonly number[]): number[] {
     if (this.datesOption === false) return [];
     return columns.filter(
-      (column) => this.headings(column).some(isDateHeading) && this.entries(column, 1).some(looksLikeDate),
+      (column) =>
+        this.entries(column, 1).some(looksLikeDate) &&
+        (this.headings(column).some(isDateHeading) || areWorkingDays(this.entries(column, 30))),
     );
   }
 
@@ -143,7 +165,9 @@ class LayoutFinder {
       // Older versions of Excel hand over a blank as 0.
       const zeroed =
         dateColumn !== undefined && cellAt(sheet, row, dateColumn) === 0 && rowAt(sheet, row).every((cell) => !cell);
-      if (keepEmpty || !(zeroed || isEmptyRow(sheet, row))) rows.push(row);
+      // Undated returns from RISK.RETURNS have an empty row for a day on which nothing traded.
+      const isGap = keepEmpty || (dateColumn === undefined && !this.holdsPrices && isEmptyResult(sheet, row));
+      if (isGap || !(zeroed || isEmptyRow(sheet, row))) rows.push(row);
     }
     if (rows.length < end - this.start)
       this.notes.push({ key: "noteEmptyRows", values: { count: end - this.start - rows.length } });
@@ -198,7 +222,7 @@ function withDateCorner(sheet: Sheet): Sheet {
   return pack([["Date", ...names], ...indices(sheet.rows - 1).map((row) => rowAt(sheet, row + 1))]);
 }
 
-export function findLayout(range: Sheet, datesOption: boolean | undefined): Layout {
+export function findLayout(range: Sheet, datesOption: boolean | undefined, holdsPrices: boolean): Layout {
   if (range.rows === 0) throw new BadInput("emptyRange");
-  return new LayoutFinder(withDateCorner(upright(range)), datesOption).find();
+  return new LayoutFinder(withDateCorner(upright(range)), datesOption, holdsPrices).find();
 }

@@ -70,7 +70,7 @@ function sortByDate(table: Table, dates: Float64Array, rowOf: (t: number) => num
 }
 
 function parse(range: Sheet, options: ReadOptions, field: QuoteField | undefined): SeriesTable {
-  const layout = findLayout(range, options.dates);
+  const layout = findLayout(range, options.dates, field !== undefined);
   const { sheet, rows, dateColumn } = layout;
   const { chosen, names, named, nameless, notes: headerNotes } = readHeader(layout, field, options.columns);
   const notes = [...headerNotes, ...layout.notes];

@@ -34,7 +34,9 @@ export function isTickerHeading(cell: Cell): boolean {
 }
 
 export function isTotal(cell: Cell): boolean {
-  return /^(grand |gran )?(total(es)?|sum|suma)( general| portfolio| cartera)?:?$/.test(words(cell));
+  return /^(grand |gran )?(total(es)?|sum|suma)( (de la |del )?(general|portfolio|portafolio|cartera|posiciones|positions))?:?$/.test(
+    words(cell),
+  );
 }
 
 export function isSummaryWord(cell: Cell): boolean {

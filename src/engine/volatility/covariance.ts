@@ -7,6 +7,7 @@ import { mapWithProgress } from "../progress";
 import { hasGaps, type MissingPolicy, withoutGaps } from "../series/missing";
 import { centred, covariance } from "../series/moments";
 import { rowCount, sharedValues, type Table } from "../series/table";
+import { flexmCovariance, glfmCovariance } from "../thin-trading/joint-covariance";
 import { ewmaCovariance, ewmaWeights } from "./ewma";
 import { fitConvergedGarch, nextVolatility, standardizedResiduals } from "./garch/fit";
 import type { GarchSpec } from "./garch/model";
@@ -81,6 +82,8 @@ export const covarianceMethods = {
   },
   shrink: { estimate: shrunkCovariance },
   garch: { estimate: (table, { garch }) => garchCovariance(table, garch) },
+  flexm: { estimate: (table, { factors }) => flexmCovariance(table, factors)(table), takesGaps: true },
+  glfm: { estimate: (table, { factors }) => glfmCovariance(table, factors)(table), takesGaps: true },
 } satisfies Record<string, CovarianceMethod>;
 
 export type CovarianceMethodName = keyof typeof covarianceMethods;

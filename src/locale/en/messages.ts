@@ -104,6 +104,12 @@ export const messages = {
     "one table has dates that had to be sorted, and the other has none, so their rows cannot be matched. Give both their dates.",
   seriesMissing: "it has nothing for {name}. Add it under the same name.",
 
+  matrixWithExtras: "this is a symmetric matrix with further rows or columns beside it. Select the matrix alone.",
+  priceJump:
+    "{name} goes from {value} to {other} at {at}, which looks like a thousands separator read as a decimal mark. Correct it, or use check=false if it is right.",
+  sideColumn:
+    'a column says "{text}", and sides are not read. Give short positions as negative amounts, and leave that column out.',
+
   // Names and amounts
   unknownName: 'no series is named "{name}". Did you mean {nearest}?',
   repeatedName: '"{name}" stands twice. Give each series one name and one line.',
@@ -113,7 +119,7 @@ export const messages = {
   amountMissing: "there is no number for {name}. Every series needs one.",
   amountWithoutName: "the amount {value} has no name beside it. Name it, or label it Total.",
   whichAmounts:
-    "there are several columns of numbers beside the names. Select just one, or head it Position or Weight.",
+    "there are several columns of numbers beside the names. Select the names and just the one that you mean.",
   notAListing: "give one row or one column of numbers, or names beside numbers.",
   nothingHeld: "every position is 0. Give at least one.",
 
@@ -236,6 +242,21 @@ export const messages = {
   needsTraded: "the methods adjusted and unwind need traded, the money traded each day.",
   unwindNeedsPositions: "unwind needs positions in money, to count the days that they take to sell.",
   neverTraded: "{name} never traded, so it cannot be sold. Hold none of it, or use the method bangia.",
+
+  // Thin trading
+  tooFewSeries:
+    "the model needs {needed} or more series that vary and have at least {rows} returns, and there are {count}. Give more data, or use fewer factors.",
+  glfmNotConverged: "the latent factor model did not converge. Try fewer factors, or a longer history.",
+  leftOut:
+    "{name} is left out of this model: it has under {rows} returns, or no volatility can be fitted to it. Hold none of it, or leave it out with columns=.",
+  tooManyParameters:
+    "the model has {count} parameters, and standard errors are given for at most {limit}. Use fewer series or factors.",
+  noStandardErrors: "the data do not tell the factors apart well enough for standard errors. Use fewer factors.",
+  needsMarket: "the CAPM methods need market, the prices of an index.",
+  badTraining:
+    "train is {train} of {rows} rows. It must be at least {needed}, and leave some rows to test on. Change train=, or give a longer history.",
+  nothingToScore:
+    "no stock has {rows} returns in the training rows and a trade to score. Change train=, or give a longer history.",
 
   // What RISK.CHECK notes
   noteTitleRows: "Skipped {count} title or header rows, from row {row}.",

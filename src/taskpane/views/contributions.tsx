@@ -19,7 +19,7 @@ import { usePane } from "../context";
 import { formatAmount, formatPercent, tickPercent } from "../format";
 import { formula, rangeAt } from "../formulas";
 import { numberIn, rowsOf } from "../grids";
-import { type Computed, useFormulas } from "../hooks";
+import { type Computed, type Formulas, useFormulas } from "../hooks";
 import type { Settings } from "../settings";
 import { type Source, useInspection, useSource } from "../source";
 import { PositionDetail } from "./position-detail";
@@ -76,7 +76,7 @@ function SharesChart({
 function useSplit(
   source: Source | undefined,
   { confidence, method, measure, groupBy, factors: factorRange }: Settings,
-) {
+): Formulas<"split"> {
   const byFactor = groupBy === "factor";
   const { inspection, failure } = useInspection(byFactor ? factorRange : "");
   const factors =

@@ -19,7 +19,7 @@ import { Fold, Hint, Lead, Section, View } from "../components/view";
 import { usePane } from "../context";
 import { formatAmount, formatPercent } from "../format";
 import { rangeAt } from "../formulas";
-import { useFormulas, useWork } from "../hooks";
+import { type Formulas, useFormulas, useWork } from "../hooks";
 import type { AssetLimit, Settings } from "../settings";
 import { type Source, useSource } from "../source";
 import { FrontierChart, WeightsChart } from "./frontier-charts";
@@ -100,7 +100,9 @@ function Trades({
   );
 }
 
-function useFrontier(source: Source | undefined) {
+function useFrontier(
+  source: Source | undefined,
+): Formulas<"curve" | "free" | "best" | "bestSummary"> & { landmarks?: Landmarks } {
   const { session, settings } = usePane();
   const riskfree =
     source && settings.riskFree ? Number((settings.riskFree / source.periods).toPrecision(10)) : undefined;

@@ -3,6 +3,7 @@ import { cornishFisher } from "./cornish-fisher";
 import { evt, hill } from "./extreme";
 import { filtered, garch } from "./garch";
 import { historical } from "./historical";
+import { flexm, glfm } from "./joint";
 import { monteCarlo } from "./monte-carlo";
 import { ewma, normal } from "./normal";
 import { student } from "./student";
@@ -19,6 +20,8 @@ export const riskMethods = {
   evt,
   hill,
   montecarlo: monteCarlo,
+  glfm,
+  flexm,
 } satisfies Record<string, RiskMethod>;
 
 export type MethodName = keyof typeof riskMethods;
