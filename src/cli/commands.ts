@@ -1,7 +1,9 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { LANGUAGES, localeOf, setLocale } from "../locale";
 import { CuantilError } from "../runtime/failure";
+import { ROUTES } from "../site/sample-file";
 import { calc } from "./calc";
+import { deploy } from "./deploy";
 import { start, stop } from "./start";
 import { UsageError } from "./usage-error";
 
@@ -18,6 +20,10 @@ const USAGE = `Cuantil: market risk in Excel.
       Prints the result as CSV. A FILE of - is standard input. Dates print as yyyy-mm-dd, or with --serials
       as Excel's numbers.
       cuantil calc 'RISK.VAR(RISK.RETURNS(prices), 0.99)' prices=prices.csv
+
+  cuantil deploy --url https://HOST/PATH/ --out FOLDER [--route central|sideload|share] [--share PATH]
+      Writes a static site for that address, with its manifest and a sample workbook for the team's way of
+      installing: central deployment (the default), sideloading, or a network share at PATH.
 
   cuantil --help | --version
 `;
@@ -64,6 +70,11 @@ async function dispatch([command, ...args]: string[], { dist, version }: Install
   if (command === "start") {
     const { values } = parse(args, { workbench: { type: "boolean" }, "no-open": { type: "boolean" } });
     return start(dist, { workbench: values.workbench, open: !values["no-open"] });
+  }
+  if (command === "deploy") {
+    const text = { type: "string" } as const;
+    const { values } = parse(args, { url: text, out: text, route: text, share: text });
+    return deploy(dist, { ...values, route: oneOf("route", values.route, ROUTES) });
   }
   if (command === "stop") return stop();
   throw new UsageError(`There is no command "${command}". See cuantil --help.`);

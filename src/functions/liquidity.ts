@@ -4,6 +4,7 @@ import {
   type OutputCell,
   perSeriesResult,
   recordsResult,
+  type Result,
   seriesResult,
   sideBySideResult,
   valueResult,
@@ -16,7 +17,13 @@ import { readTable, type SeriesTable } from "../cells/tables/series";
 import { BadInput, blaming } from "../engine/errors";
 import { daysToUnwind, tradingActivity } from "../engine/liquidity/activity";
 import { adjustedFatTailFactor, bangiaRisk, fatTailFactor, type LiquidityRisk } from "../engine/liquidity/bangia";
-import { type LiquidityData, liquidityMethods, liquidityRisk } from "../engine/liquidity/lvar";
+import {
+  type LiquidityData,
+  type LiquidityMethodName,
+  liquidityMethods,
+  liquidityRisk,
+  type LiquiditySettings,
+} from "../engine/liquidity/lvar";
 import { spreadMethods } from "../engine/liquidity/spreads";
 import { normalQuantile } from "../engine/math/distributions";
 import { indices, nonZero, unitVector } from "../engine/math/vector";
@@ -122,13 +129,42 @@ function partsOf(risk: LiquidityRisk): Record<string, OutputCell> {
   };
 }
 
+function eachPositionAlone(
+  data: LiquidityData,
+  positions: Float64Array | undefined,
+  method: LiquidityMethodName,
+  settings: LiquiditySettings,
+): Result {
+  const { names } = data.returns;
+  const held = positions ? nonZero(positions) : indices(names.length);
+  const records = eachSeries(
+    held.map((j) => names[j]),
+    (k) => {
+      const [j, activity] = [held[k], data.activity?.[held[k]]];
+      const position = positions?.[j] ?? 1;
+      return {
+        Asset: names[j],
+        Position: position,
+        ...partsOf(liquidityRisk(data, unitVector(names.length, j, position), method, settings)),
+        Presence: activity?.presence ?? NaN,
+        "Days to unwind": activity && positions ? daysToUnwind(position, activity, settings.participation) : NaN,
+      };
+    },
+  );
+  return recordsResult(records);
+}
+
 export const liquidityVar = defineFunction({
   name: "LVAR",
   summary: "Liquidity-adjusted VaR: market risk plus the cost of getting out.",
   result: "A number. For several series without positions, a table with one for each, as a fraction of its value.",
   parameters: liquidityParameters,
   options: {
-    show: choiceOption("With parts, the market and liquidity terms and their inputs.", ["total", "parts"]),
+    show: choiceOption("With parts, the two terms and their inputs. With assets, each position alone.", [
+      "total",
+      "parts",
+      "assets",
+    ]),
     ...liquidityOptions,
   },
   example: "=RISK.LVAR(RISK.RETURNS(prices), RISK.SPREAD(high, low), 0.99, positions)",
@@ -137,6 +173,7 @@ export const liquidityVar = defineFunction({
     const [data, series] = [liquidityData(input), input.returns.names];
     const names = input.positions ? [""] : series;
     const settings = { ...options, confidence: args.confidence };
+    if (options.show === "assets") return eachPositionAlone(data, input.positions, args.method, settings);
     const risks = eachSeries(names, (j) =>
       liquidityRisk(data, input.positions ?? unitVector(series.length, j), args.method, settings),
     );

@@ -3,92 +3,30 @@ import { readRules } from "../cells/constraints";
 import { LIMITS, requireResultFits } from "../cells/limits";
 import { choiceOption, confidenceOption, numberOption, type OptionValues, withDefault } from "../cells/options";
 import { figuresResult, tableResult } from "../cells/results";
-import { type Data, forPositions } from "../cells/tables/market-data";
+import { forPositions } from "../cells/tables/market-data";
 import { answerOr, BadInput, blaming, NoAnswer } from "../engine/errors";
-import type { Matrix } from "../engine/math/matrix";
-import { dot, nonZero, pick, plus, present, sum } from "../engine/math/vector";
-import { requireHistory } from "../engine/measures/model";
-import { type Region, regionOf } from "../engine/portfolio/constraints";
+import { dot, nonZero, pick, plus, sum } from "../engine/math/vector";
+import type { Region } from "../engine/portfolio/constraints";
 import { Frontier, volatilityOf } from "../engine/portfolio/frontier";
 import { ShortfallOptimizer, shortfallOf } from "../engine/portfolio/min-cvar";
 import { riskParity } from "../engine/portfolio/risk-parity";
-import { withoutGaps } from "../engine/series/missing";
-import { mean } from "../engine/series/moments";
 import { isTable, periodsPerYear, selectSeries } from "../engine/series/table";
 import { FEWEST_GLFM_RETURNS } from "../engine/thin-trading/glfm";
-import {
-  covarianceMethods,
-  estimateCovariance,
-  keepsEveryRow,
-  usableCovariance,
-} from "../engine/volatility/covariance";
 import { defineFunction } from "./define";
-import { covarianceOptions, covarianceSettings, keysOf, type ReadingOptions } from "./options";
-import { count, data, type Matched, matched, methodAliases, number, optional, perAsset, word } from "./parameters";
+import { estimateOptions, Market } from "./market";
+import { count, data, matched, number, optional, perAsset, word } from "./parameters";
 
-const estimateOptions = {
-  method: choiceOption("The estimate of the covariance, as in RISK.COV.", keysOf(covarianceMethods), methodAliases),
-  ...covarianceOptions,
-};
 const portfolioOptions = {
   riskfree: withDefault(0, numberOption("The risk-free return of one period.")),
   confidence: withDefault(0.95, confidenceOption("The confidence of CVaR.")),
   ...estimateOptions,
 };
-type EstimateOptions = OptionValues<typeof estimateOptions> & ReadingOptions;
 
 const expected = optional(perAsset("Each asset's expected return of one period; its sample mean unless given.", true));
 const constraints = optional(
-  matched('Rules such as "each <= 40%; Ara >= Cifra", or a table with Asset, Min and Max.', (sheet, names) =>
-    regionOf(names.length, readRules(sheet, names)),
-  ),
+  matched('Rules such as "each <= 40%; Ara >= Cifra", or a table with Asset, Min and Max.', readRules),
 );
 const BENCHMARK_HELP = "The benchmark's weights, laid out like positions.";
-
-/** What an optimiser works from. Each part is estimated only if it is asked for. */
-class Market {
-  private estimated?: Matrix;
-
-  constructor(
-    private readonly data: Data,
-    private readonly given: Float64Array | undefined,
-    private readonly options: EstimateOptions,
-  ) {}
-
-  get covariance(): Matrix {
-    const { data, options } = this;
-    if (!isTable(data)) {
-      if (options.method !== "sample") throw new BadInput("needsHistory");
-      return data.matrix;
-    }
-    if (this.estimated) return this.estimated;
-    const matrix = estimateCovariance(data, options.method, covarianceSettings(options));
-    const leftOut = matrix.findIndex((row, i) => Number.isNaN(row[i]));
-    if (leftOut >= 0) throw new NoAnswer("leftOut", { name: data.names[leftOut], rows: FEWEST_GLFM_RETURNS });
-    return (this.estimated = options.missing === "pairwise" ? usableCovariance(matrix, options.psd) : matrix);
-  }
-
-  /** NaN for a covariance that came without them. */
-  get meansIfKnown(): Float64Array {
-    const { data, options } = this;
-    if (this.given || !isTable(data)) return this.given ?? Float64Array.from(data.names, () => NaN);
-    const table = keepsEveryRow(options.method, options.missing) ? data : withoutGaps(data, options.missing);
-    return Float64Array.from(table.columns, (column) => mean(present(column)));
-  }
-
-  get means(): Float64Array {
-    if (!this.given && !isTable(this.data)) throw new BadInput("needsExpected").about("expected");
-    return this.meansIfKnown;
-  }
-
-  get history(): readonly Float64Array[] {
-    return withoutGaps(requireHistory(this.data), this.options.missing).columns;
-  }
-}
-
-function regionFor(data: Data, rules: Matched<Region> | undefined): Region {
-  return rules?.(data.names) ?? regionOf(data.names.length, []);
-}
 
 export const frontier = defineFunction({
   name: "FRONTIER",
@@ -110,8 +48,9 @@ export const frontier = defineFunction({
   heavy: true,
   run({ data, expected, constraints, points }, options) {
     requireResultFits(points + 1, data.names.length + 4);
+    const rules = constraints?.(data.names);
     const market = new Market(data, expected?.(data.names), options);
-    const [region, { means, covariance }] = [regionFor(data, constraints), market];
+    const [region, { means, covariance }] = [market.region(rules), market];
     const history = options.risk === "cvar" ? market.history : undefined;
     const portfolios = history
       ? new ShortfallOptimizer(history, region, options.confidence).frontier(means, points)
@@ -119,7 +58,7 @@ export const frontier = defineFunction({
     const rows = portfolios.map((weights, k) => {
       const [gain, volatility] = [dot(weights, means), volatilityOf(covariance, weights)];
       const risk = history ? shortfallOf(history, weights, options.confidence) : volatility;
-      return [k + 1, gain, risk, (gain - options.riskfree) / volatility, ...weights];
+      return [k + 1, gain, risk, (gain - options.riskfree) / volatility, ...market.shown(weights)];
     });
     return tableResult(["Point", "Return", history ? "CVaR" : "Volatility", "Sharpe", ...data.names], rows);
   },
@@ -210,11 +149,17 @@ export const optimize = defineFunction({
     const benchmark = args.benchmark?.(data.names);
     if (benchmark && !(Math.abs(sum(benchmark) - 1) < 0.01))
       throw new BadInput("notWeights", { value: sum(benchmark) }).about("benchmark");
-    const weights = objectives[objective]({ market, region: regionFor(data, constraints), options, target, benchmark });
+    const weights = objectives[objective]({
+      market,
+      region: market.region(constraints?.(data.names)),
+      options,
+      target,
+      benchmark,
+    });
     if (options.show === "weights")
       return tableResult(
         ["Asset", "Weight"],
-        data.names.map((name, i) => [name, weights[i]]),
+        Array.from(market.shown(weights), (weight, i) => [data.names[i], weight]),
       );
 
     const [gain, volatility] = [dot(weights, market.meansIfKnown), volatilityOf(market.covariance, weights)];
@@ -257,6 +202,8 @@ export const tracking = defineFunction({
       given && pick(given, held),
       options,
     );
+    if (market.leftOut.length > 0)
+      throw new NoAnswer("leftOut", { name: data.names[held[market.leftOut[0]]], rows: FEWEST_GLFM_RETURNS });
     const active = pick(plus(weights, benchmark, -1), held);
     const [error, gain] = [volatilityOf(market.covariance, active), dot(active, market.meansIfKnown)];
     const periods = options.periods ?? periodsPerYear(isTable(data) ? data.dates : undefined);

@@ -138,7 +138,7 @@ export const fill = defineFunction({
   result: "The same table. Traded prices stay, and so do the blanks before a stock's first trade.",
   parameters: {
     prices,
-    method: choice("blend (the default), last, capm, capm-flexm, glfm or sticky.", keysOf(fillMethods)),
+    method: choice("blend (the default), last, capm, capm-flexm, glfm or peers.", keysOf(fillMethods)),
     market,
   },
   options: {

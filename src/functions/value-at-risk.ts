@@ -1,7 +1,7 @@
 // VaR and expected shortfall.
 import { countOption } from "../cells/options";
 import { perSeriesResult, seriesResult, valueResult } from "../cells/results";
-import { BadInput } from "../engine/errors";
+import { attempt, BadInput, NoAnswer } from "../engine/errors";
 import { normalTail, scaleRisk } from "../engine/math/tail-shapes";
 import { indices } from "../engine/math/vector";
 import { type Measure, measureOf } from "../engine/measures/model";
@@ -33,8 +33,13 @@ function fromData(measure: Measure, summary: string): WorksheetFunction {
     quickMethods: QUICK_METHODS,
     run(args, options) {
       const { query, names, positionsOf } = portfoliosOf(args, options);
-      const estimate = (j: number, run: number): number =>
-        measureOf(portfolioRisk({ ...query, settings: { ...query.settings, run } }, positionsOf(j)), measure);
+      const estimate = (j: number, run: number): number => {
+        const risk = attempt(() => portfolioRisk({ ...query, settings: { ...query.settings, run } }, positionsOf(j)));
+        if (!(risk instanceof NoAnswer)) return measureOf(risk, measure);
+        // In a table, a series that a joint model leaves out has an empty cell, as it has in RISK.GLFM.
+        if (risk.key === "leftOut" && names.length > 1) return NaN;
+        throw risk;
+      };
       const { runs } = options;
       if (runs === undefined)
         return perSeriesResult(

@@ -1,5 +1,6 @@
 import type { ErrorKey, ErrorValues } from "../engine/errors";
 import { messages as english } from "./en/messages";
+import { messages as spanish } from "./es/messages";
 
 export const LANGUAGES = ["en", "es"] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -13,7 +14,7 @@ export interface Locale {
 
 export const ENGLISH: Locale = { language: "en", decimal: ".", thousands: "," };
 
-const MESSAGES: Record<Language, Record<ErrorKey, string>> = { en: english, es: english };
+const MESSAGES: Record<Language, Record<ErrorKey, string>> = { en: english, es: spanish };
 
 /** From a tag such as "es-CL". A language without a pack gets English texts and keeps its separators. */
 export function localeOf(tag: string | undefined): Locale {

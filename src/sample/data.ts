@@ -54,7 +54,7 @@ function simulateQuotes(prices: Table): Pick<SampleData, "high" | "low" | "trade
   return { high: toGrid(side(1)), low: toGrid(side(-1)), traded: toGrid(traded) };
 }
 
-/** Ten stocks on one GARCH factor. Each trades on a share of the days, from all down to a quarter. */
+/** Ten stocks on one GARCH factor. Each trades on a share of the days, from all down to a third. */
 function simulateThinMarket(): Pick<SampleData, "thin" | "thinMarket"> {
   const [random, days] = [new Random(2008), 500];
   const monday = toSerial(2018, 1, 1);
@@ -71,7 +71,7 @@ function simulateThinMarket(): Pick<SampleData, "thin" | "thinMarket"> {
       return t === 0 || random.uniform() < presence ? round(price, 2) : NaN;
     });
   };
-  const presences = [1, 1, 0.95, 0.9, 0.8, 0.7, 0.6, 0.5, 0.35, 0.25];
+  const presences = [1, 1, 0.95, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.35];
   const columns = presences.map((presence, j) =>
     walk(100 + 45 * j, 0.008 + 0.001 * (j % 5), 0.007 + 0.0005 * j, presence),
   );

@@ -3,11 +3,10 @@ import { evaluate, parseFormula, writeFormula } from "../runtime/formula";
 import { reference } from "../workbook/addresses";
 import { areaOf, type Block, SheetBuilder, type SheetPlan, type WorkbookPlan } from "../workbook/plan";
 import type { SampleData, SampleRange } from "./data";
+import { RETURNS, SPREADS, STUDIES, type Study } from "./studies";
 
 const CREDIT = "Prices: Cruz (2002), thesis, UNAM, annexes II and III. They are not under Cuantil's licence.";
 const SIMULATED = "SIMULATED, not market data.";
-const RETURNS = "RISK.RETURNS(prices)";
-const SPREADS = "RISK.SPREAD(high, low)";
 
 class Sample {
   readonly names: Record<string, string> = {};
@@ -37,7 +36,7 @@ class Sample {
   }
 
   /** A sheet of formulas, each under its heading. */
-  analysis(name: string, title: string, note: string, sections: Readonly<Record<string, string>>): SheetPlan {
+  analysis({ name, title, note, sections }: Study): SheetPlan {
     const sheet = new SheetBuilder(name).text("title", title).text("note", note).skip();
     for (const [heading, formula] of Object.entries(sections))
       sheet.text("heading", heading).table(...this.live(formula));
@@ -99,17 +98,6 @@ export function sampleWorkbook(data: SampleData): WorkbookPlan {
     ),
   ];
   const start = sample.startSheet();
-  const studies = [
-    sample.analysis(
-      "Johnson 2000",
-      "Volatility and the efficient frontier",
-      "The methods of Johnson (2000), on the Mexican prices.",
-      {
-        "Efficient frontier, with at most 40% in a stock":
-          'RISK.FRONTIER(RISK.RETURNS(prices, "type=simple"), , "each <= 40%", 10)',
-        "GARCH(1,1) of Televisa": `RISK.GARCH(${RETURNS}, "columns=Televisa")`,
-      },
-    ),
-  ];
+  const studies = STUDIES.map((study) => sample.analysis(study));
   return { sheets: [start, prices, ...studies, ...otherData], names: sample.names };
 }

@@ -8,6 +8,7 @@ import { helpPages } from "./help-pages";
 import { DEVELOPMENT_URL } from "./manifest";
 import { functionsMetadata, metadataFile } from "./metadata";
 import { functionReference } from "./reference";
+import { sampleFile } from "./sample-file";
 
 function write(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
@@ -31,5 +32,10 @@ export function writeSite(root: string): void {
 }
 
 export function writeCommitted(root: string): void {
+  const plan = JSON.parse(readFileSync(join(root, "dist/workbench/sample.json"), "utf8"));
+  write(
+    join(root, "samples/cuantil.xlsx"),
+    sampleFile(plan, readFileSync(join(root, "manifest.xml"), "utf8"), { kind: "sideload" }),
+  );
   write(join(root, "docs/functions.md"), functionReference());
 }

@@ -65,7 +65,7 @@ function App({ session }: { session: Session }): ReactElement {
   const [cancelledIn, setCancelledIn] = useState<unknown>();
   const all = views();
   const { view } = pane.settings;
-  const { title, component: Current } = all[view] ?? all.contributions!;
+  const { title, component: Current } = all[view];
   // One element for the life of the view, so that a tick of the progress bar redraws no chart.
   const current = useMemo(() => <Current />, [Current]);
   const cancel = (): void => {

@@ -26,3 +26,13 @@ export function sameCells(a: InputGrid | undefined, b: InputGrid | undefined): b
     a.length === b.length && a.every((row, i) => row.length === b[i].length && row.every((cell, j) => cell === b[i][j]))
   );
 }
+
+/** The text in the row with this label. */
+export function wordOf(grid: OutputGrid, label: string): string {
+  return String(grid.find((row) => row[0] === label)?.[1]);
+}
+
+/** The number that a formula gave; NaN if it gave none. */
+export function valueOf(computed: { readonly grid: OutputGrid } | undefined): number {
+  return numberIn(computed?.grid[0][0]);
+}

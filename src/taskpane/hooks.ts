@@ -91,20 +91,39 @@ export function useFormulas<K extends string>(
   return { results: value?.results ?? {}, failure: busy ? undefined : value?.failure, busy };
 }
 
+interface ActionState {
+  readonly busy: boolean;
+  readonly message?: string;
+  readonly failed?: boolean;
+}
+
 /** Something that the user starts with a button, and what came of it. */
-export function useAction(): {
+export interface Action extends ActionState {
   run(work: () => Promise<string | void>): void;
-  busy: boolean;
-  message?: string;
-  failed?: boolean;
-} {
-  const [state, setState] = useState<{ busy: boolean; message?: string; failed?: boolean }>({ busy: false });
-  const run = (work: () => Promise<string | void>): void => {
+  /** The same, with progress shown and a way to cancel. */
+  runLong(work: (options: CallOptions) => Promise<string>): void;
+}
+
+export function useAction(): Action {
+  const { showTask } = usePane();
+  const [state, setState] = useState<ActionState>({ busy: false });
+  const run: Action["run"] = (work) => {
     setState({ busy: true });
     work().then(
       (message) => setState({ busy: false, message: message ?? undefined }),
       (error) => setState({ busy: false, message: describeFailure(error).message, failed: true }),
     );
   };
-  return { ...state, run };
+  const runLong: Action["runLong"] = (work) => {
+    const controller = new AbortController();
+    const onProgress = (fraction?: number): void =>
+      showTask(controller, { fraction, cancel: () => controller.abort() });
+    onProgress();
+    run(() =>
+      work({ signal: controller.signal, onProgress })
+        .catch((error) => (controller.signal.aborted ? undefined : Promise.reject(error)))
+        .finally(() => showTask(controller)),
+    );
+  };
+  return { ...state, run, runLong };
 }

@@ -8,7 +8,7 @@ import { t } from "../locale/texts";
 import type { Failure } from "../runtime/failure";
 import type { Expression } from "../runtime/formula";
 import { usePane } from "./context";
-import { formatCount, formatDate } from "./format";
+import { formatCount, formatDate, formatExact } from "./format";
 import { type Arguments, formula, type Options, rangeAt, typedOptions } from "./formulas";
 import { useWork } from "./hooks";
 
@@ -18,6 +18,8 @@ export interface Source extends Inspection {
   readonly periods: number;
   /** The range itself, or where it holds prices RISK.RETURNS of it. */
   returns(options?: Options): Expression;
+  /** The option that picks one series out of `returns()`. */
+  only(name: string): Options;
   /** The chosen positions, or else equal weights. */
   readonly positions: Expression;
   /** A call that also takes the options that the user typed. */
@@ -69,10 +71,20 @@ export function useSource(): SourceState {
     periods: Number(typed.periods) || (resampled ?? periodsPerYear(inspection.table?.dates)),
     returns: (own) =>
       inspection.kind === "prices" ? call("RETURNS", { prices: rangeAt(address) }, own) : rangeAt(address),
+    // By number where the name could not stand in an option.
+    only: (name) =>
+      inspection.names.length === 1
+        ? {}
+        : { columns: /[;|=\n]/.test(name) ? inspection.names.indexOf(name) + 1 : name },
     positions: rangeAt(positions) ?? { constant: [equalWeights] },
     call,
   };
   return { source, busy };
+}
+
+/** 0.975 and 97.5 are both "97.5". */
+export function confidenceInPercent(confidence: number): string {
+  return formatExact(confidence > 1 ? confidence : 100 * confidence);
 }
 
 /** "days", "weeks" and so on. */

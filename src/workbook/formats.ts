@@ -3,6 +3,7 @@ import type { OutputGrid } from "../cells/results";
 
 export type NumberKind = "date" | "percent" | "count" | "plain";
 
+const LABELLED_BY_ROW = /^(Measure|Statistic|Parameter)$/;
 const DATE = /^(Date|First date|Last date|Scenario)$/;
 const COUNT =
   /^(Point|Step|Row|M|Rank|Bucket|Factor|Series|Rows|Missing|Assets|Observations|Exceptions?|CVaR exceptions|Exceedances|Days to unwind|(Low|High)est accepted)$/;
@@ -18,7 +19,7 @@ const RISK =
 export function numberKinds(grid: OutputGrid): (row: number, column: number) => NumberKind {
   const header = grid[0].map((label) => (typeof label === "string" ? label : ""));
   const isFrontier = header[0] === "Point";
-  const labelsAreRows = /^(Measure|Statistic|Parameter)$/.test(header[0]);
+  const labelsAreRows = LABELLED_BY_ROW.test(header[0]);
   const areFractions = header.map((_, j) => grid.every((row) => typeof row[j] !== "number" || Math.abs(row[j]) < 1));
   return (row, column) => {
     const value = Number(grid[row][column]);
@@ -41,11 +42,15 @@ export function decimalsFor(value: number): number | undefined {
 
 /** Returns the size by which a number's decimals are chosen: its column's largest, so that a column lines up. */
 export function numberSizes(grid: OutputGrid): (row: number, column: number) => number {
-  const mixesUnits = /^(Measure|Statistic|Parameter)$/.test(String(grid[0][0]));
+  const mixesUnits = LABELLED_BY_ROW.test(String(grid[0][0]));
   const largest = grid[0].map((_, j) =>
     grid.reduce((most, row) => (typeof row[j] === "number" ? Math.max(most, Math.abs(row[j])) : most), 0),
   );
-  return (row, column) => (mixesUnits ? Number(grid[row][column]) : largest[column]);
+  // A series of prices or returns needs more digits than its largest value suggests.
+  const isSeries = grid[0][0] === "Date";
+  const sizeOf = (size: number): number =>
+    isSeries && size < 1e4 ? (size < 1 ? Math.min(size, 0.009) : Math.min(size, 999)) : size;
+  return (row, column) => (mixesUnits ? Number(grid[row][column]) : sizeOf(largest[column]));
 }
 
 /** Excel's number format for each cell of a result. */

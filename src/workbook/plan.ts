@@ -98,6 +98,12 @@ export class SheetBuilder {
     return this;
   }
 
+  /** A note in lines that fit a page's width. */
+  note(text: string): this {
+    for (const line of text.match(/\S.{0,99}(?=\s|$)|\S{1,100}/g) ?? []) this.text("note", line);
+    return this;
+  }
+
   skip(rows = 1): this {
     this.row += rows;
     return this;

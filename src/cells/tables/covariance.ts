@@ -1,9 +1,9 @@
 import { BadInput, RiskError } from "../../engine/errors";
 import { type Matrix, symmetricOf } from "../../engine/math/matrix";
 import { type Covariance, selectSeries } from "../../engine/series/table";
-import { readOnce, rowNumber, type Sheet } from "../sheet";
+import { cellAt, readOnce, rowNumber, type Sheet } from "../sheet";
 import { defaultName, fold, indexOfNames } from "../text";
-import { type Block, frameBlock, readFramed } from "./block";
+import { type Block, type BlockFrame, frameBlock, readFramed } from "./block";
 import type { Note } from "./notes";
 import type { ReadOptions } from "./series";
 import { isTextDate } from "./words";
@@ -89,12 +89,31 @@ function asMatrix(sheet: Sheet, given: Block, demanded: boolean): MatrixRange | 
   };
 }
 
+/** Without the series whose row and column are both blank, as RISK.COV leaves one that its model left out. */
+function withoutBlankSeries(sheet: Sheet, frame: BlockFrame): BlockFrame {
+  const { rows, columns, rowLabels, columnLabels } = frame;
+  if (!rowLabels || !columnLabels) return frame;
+  const isBlank = (label: string): boolean => {
+    const [row, column] = [rows[rowLabels.indexOf(label)], columns[columnLabels.indexOf(label)]];
+    const isRowBlank = row === undefined || columns.every((each) => cellAt(sheet, row, each) === null);
+    return column !== undefined && isRowBlank && rows.every((each) => cellAt(sheet, each, column) === null);
+  };
+  const blank = new Set(columnLabels.filter(isBlank));
+  const kept = <T>(items: readonly T[], labels: readonly string[]): T[] =>
+    items.filter((_, k) => !blank.has(labels[k]));
+  return {
+    rows: kept(rows, rowLabels),
+    columns: kept(columns, columnLabels),
+    rowLabels: kept(rowLabels, rowLabels),
+    columnLabels: kept(columnLabels, columnLabels),
+  };
+}
+
 function findMatrix(sheet: Sheet, options: ReadOptions, demanded: boolean): MatrixRange | undefined {
-  const frame =
-    Math.abs(sheet.rows - sheet.columns) > MOST_EXTRA_LINES + Math.min(sheet.rows, sheet.columns)
-      ? undefined
-      : frameBlock(sheet);
-  if (!frame || frame.rowLabels?.every(isTextDate)) return undefined;
+  const mayBeSquare = Math.abs(sheet.rows - sheet.columns) <= MOST_EXTRA_LINES + Math.min(sheet.rows, sheet.columns);
+  const found = mayBeSquare ? frameBlock(sheet) : undefined;
+  if (!found || found.rowLabels?.every(isTextDate)) return undefined;
+  const frame = withoutBlankSeries(sheet, found);
   const size = frame.rows.length;
   // RISK.COV of one named series is a 1 × 1 matrix with the name on both sides.
   const isLabelledCell = size === 1 && frame.rowLabels !== undefined && frame.rowLabels[0] === frame.columnLabels?.[0];

@@ -1,9 +1,10 @@
 // Prices for days without a trade: the last traded price × exp(the sum of the estimated returns since).
 import { answerOr, BadInput } from "../errors";
-import { countPresent, indices, product, scaled } from "../math/vector";
+import { addScaled, countPresent, dot, indices, plus, present, product, scaled, sum } from "../math/vector";
 import { mapWithProgress } from "../progress";
 import { regress } from "../series/regression";
 import { seriesReturns } from "../series/returns";
+import { sharedValues } from "../series/table";
 import { flexmBetas } from "./betas";
 import { FEWEST_GLFM_RETURNS, fitConvergedGlfm, GlfmRun } from "./glfm";
 import { filledWith } from "./joint-covariance";
@@ -65,39 +66,64 @@ function fixedBetas(returns: Float64Array, market: Float64Array, fitted: number)
   return returns.map(() => beta);
 }
 
-/** λX̂ₜ, with the index as one more series. */
-const glfm: FillMethod = ({ prices, index, train, factors }) => {
+/** The latent factor model, with the index as one more series. */
+function latentModel({ prices, index, train, factors }: ThinMarket): GlfmRun {
   const returns = [...prices, ...(index ? [index] : [])].map((column) => logReturns(column));
-  const run = new GlfmRun(
+  return new GlfmRun(
     fitConvergedGlfm(
       returns.map((column) => column.subarray(0, train - 1)),
       factors,
     ),
     returns,
   );
-  return (j) => run.estimatesWithout(j);
-};
-
-/** Of several estimates of one stock's returns, the one with the least mean error on the training rows. */
-export function bestInTraining(prices: Float64Array, train: number, candidates: readonly Float64Array[]): Float64Array {
-  const errors = candidates.map((estimates) =>
-    projectionErrors(prices.subarray(0, train), estimates).reduce((total, error) => total + (error || 0), 0),
-  );
-  return candidates[errors.indexOf(Math.min(...errors))];
 }
 
-/** A stale price often repeats, so each stock takes only the share of the model's estimate that has served it best. */
-const blend: FillMethod = (market) => {
-  const estimatesOf = glfm(market);
+const glfm: FillMethod = (market) => {
+  const run = latentModel(market);
+  return (j) => run.estimates(j);
+};
+
+/** A peer counts once its link is this many standard errors above 0. */
+const PEER_THRESHOLD = 2;
+
+/**
+ * The factors miss what two stocks alone share, as two classes of one company do. So each peer's residual of the day is
+ * added, times its regression slope b in the training rows, shrunk to b(1 − (2/z)²) by that slope's robust z.
+ */
+const withPeers: FillMethod = (market) => {
+  const run = latentModel(market);
   return (j) => {
-    const estimates = estimatesOf(j);
-    return bestInTraining(
-      market.prices[j],
-      market.train,
-      [0, 0.25, 0.5, 0.75, 1].map((weight) => scaled(estimates, weight)),
-    );
+    const factors = run.factorsWithout(j);
+    const estimates = run.estimates(j, factors);
+    const own = plus(run.columns[j], estimates, -1).subarray(0, market.train - 1);
+    for (const peer of run.fit.members.filter((k) => k !== j && k < market.prices.length)) {
+      const residuals = plus(run.columns[peer], run.estimates(peer, factors), -1);
+      const [y, x] = sharedValues([own, residuals.subarray(0, own.length)]);
+      const products = product(x, y);
+      const z = sum(products) / Math.sqrt(dot(products, products));
+      if (x.length < FEWEST_GLFM_RETURNS || !(z > PEER_THRESHOLD)) continue;
+      addScaled(
+        estimates,
+        (sum(products) / dot(x, x)) * (1 - (PEER_THRESHOLD / z) ** 2),
+        residuals.map((each) => each || 0),
+      );
+    }
+    return estimates;
   };
 };
+
+/** A stale price often repeats, so each stock takes only the share of an estimate that has given it the least error. */
+function blended(method: FillMethod): FillMethod {
+  return (market) => {
+    const estimatesOf = method(market);
+    return (j) => {
+      const [estimates, training] = [estimatesOf(j), market.prices[j].subarray(0, market.train)];
+      const candidates = [0, 0.25, 0.5, 0.75, 1].map((weight) => scaled(estimates, weight));
+      const errors = candidates.map((candidate) => sum(present(projectionErrors(training, candidate))));
+      return candidates[errors.indexOf(Math.min(...errors))];
+    };
+  };
+}
 
 const none: FillMethod =
   ({ prices }) =>
@@ -105,12 +131,13 @@ const none: FillMethod =
     new Float64Array(prices[0].length - 1);
 
 export const fillMethods = {
-  blend,
+  blend: blended(glfm),
   last: none,
   capm: capmWith(fixedBetas),
   // Where a stock's GARCH cannot be fitted, its fixed beta serves.
   "capm-flexm": capmWith((...args) => answerOr(undefined, () => flexmBetas(...args)) ?? fixedBetas(...args)),
   glfm,
+  peers: blended(withPeers),
 } satisfies Record<string, FillMethod>;
 
 export type FillMethodName = keyof typeof fillMethods;

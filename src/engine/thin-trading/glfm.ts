@@ -1,7 +1,7 @@
 import { remember } from "../cache";
 import { NoAnswer } from "../errors";
 import { minimizeInBox } from "../math/lbfgs";
-import { invertDefinite, type Matrix, quadraticForm, submatrix, symmetricOf } from "../math/matrix";
+import { apply, invertDefinite, type Matrix, quadraticForm, submatrix, symmetricOf, zeros } from "../math/matrix";
 import { differencedHessian } from "../math/minimize";
 import { countPresent, dot, indices, present, scaled, vectorOf } from "../math/vector";
 import { variance } from "../series/moments";
@@ -84,7 +84,7 @@ export class GlfmRun {
 
   constructor(
     readonly fit: GlfmFit,
-    private readonly columns: readonly Float64Array[],
+    readonly columns: readonly Float64Array[],
   ) {
     this.places = new Map(fit.members.map((j, i) => [j, i]));
     this.state = new Filtering(columns[0].length);
@@ -114,18 +114,26 @@ export class GlfmRun {
   }
 
   /**
-   * λⱼX̂ₜ on every day, from the other series alone. Where the series has a return, taking it out of the day's update is
-   * a rank-one downdate: with the leverage h = λ′Pᶠλ/δ, the estimate is (λ′x − h·r)/(1 − h).
+   * X̂ₜ on every day, from that day's other returns alone. Taking a return out of the update is a rank-one downdate:
+   * x − Pᶠλ(r − λ′x)/(δ − λ′Pᶠλ).
    */
-  estimatesWithout(j: number): Float64Array {
+  factorsWithout(j: number): Matrix {
     const asset = this.asset(j);
-    return this.columns[j].map((value, t) => {
-      if (!asset) return 0;
-      const fitted = dot(asset.loadings, this.state.filtered[t]);
-      if (Number.isNaN(value)) return fitted;
-      const leverage = quadratic(this.state.filteredVariance[t], asset.loadings) / asset.specific;
-      return (fitted - leverage * value) / (1 - leverage);
+    const { filtered, filteredVariance } = this.state;
+    const factors = zeros(filtered.length, K);
+    this.columns[j].forEach((value, t) => {
+      factors[t].set(filtered[t]);
+      if (!asset || Number.isNaN(value)) return;
+      const { loadings, specific } = asset;
+      const surprise = (value - dot(loadings, filtered[t])) / (specific - quadratic(filteredVariance[t], loadings));
+      for (let k = 0; k < K; k++) factors[t][k] -= surprise * rowTimes(filteredVariance[t], k, loadings);
     });
+    return factors;
+  }
+
+  /** λⱼX̂ₜ on every day. By default the factors leave out the series' own return. 0 for one that is not in the model. */
+  estimates(j: number, factors = this.factorsWithout(j)): Float64Array {
+    return apply(factors, this.asset(j)?.loadings ?? new Float64Array(K));
   }
 }
 

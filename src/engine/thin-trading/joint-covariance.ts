@@ -34,7 +34,7 @@ export const flexmCovariance: JointModel = (table, factors) => {
   const complete = (source: Table): Float64Array[] => {
     if (!hasGaps(source)) return members.map((j) => source.columns[j]);
     const run = new GlfmRun(fitConvergedGlfm(columns, factors), source.columns);
-    return members.map((j) => filledWith(source.columns[j], run.estimatesWithout(j)));
+    return members.map((j) => filledWith(source.columns[j], run.estimates(j)));
   };
   const filled = complete(table);
   const garchFits = mapWithProgress(filled, (column) => answerOr(undefined, () => fitConvergedGarch(column)));

@@ -107,10 +107,10 @@ export function shorten(name: string, room = 12): string {
 }
 
 /** A chart with a line for each name, `height` pixels apart. Marks give the name's index as y. */
-export function namedRows(names: readonly string[], height: number): Plot.PlotOptions {
+export function namedRows(names: readonly string[], height: number, characters = 12): Plot.PlotOptions {
   return {
     height: 34 + height * names.length,
-    marginLeft: 78,
+    marginLeft: 10 + 6 * Math.min(characters, Math.max(4, ...names.map((name) => name.length + 2))),
     marginTop: 4,
     y: {
       type: "band",
@@ -118,7 +118,7 @@ export function namedRows(names: readonly string[], height: number): Plot.PlotOp
       label: null,
       tickSize: 0,
       padding: 0.2,
-      tickFormat: (i: number) => shorten(names[i]),
+      tickFormat: (i: number) => shorten(names[i], characters),
     },
   };
 }

@@ -150,7 +150,7 @@ export function ContributionsView(): ReactElement {
               Asset: t("Asset"),
               Factor: t("Factor"),
               Exposure: t("Exposure"),
-              Share: t("Share"),
+              Share: t("Share of risk"),
               Marginal: t("Marginal"),
               "Best hedge": t("Best hedge"),
             }}
@@ -165,7 +165,7 @@ export function ContributionsView(): ReactElement {
                 kind: "columns",
                 title: t("Share of the {measure}", { measure }),
                 x: columnOf(table, String(table.grid[0][0]), 1),
-                series: [{ name: t("Share"), values: columnOf(table, "Share", 1) }],
+                series: [{ name: t("Share of risk"), values: columnOf(table, "Share", 1) }],
                 at: { row: sheet.nextRow, column: 0, rows: 16, columns: 6 },
               })
             }

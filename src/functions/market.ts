@@ -1,0 +1,80 @@
+import { choiceOption, type OptionValues } from "../cells/options";
+import type { Data } from "../cells/tables/market-data";
+import { BadInput, blaming } from "../engine/errors";
+import type { Matrix } from "../engine/math/matrix";
+import { indices, present } from "../engine/math/vector";
+import { requireHistory } from "../engine/measures/model";
+import { type Region, regionOf, type Rule } from "../engine/portfolio/constraints";
+import { withoutGaps } from "../engine/series/missing";
+import { mean } from "../engine/series/moments";
+import { isTable } from "../engine/series/table";
+import {
+  covarianceMethods,
+  estimateCovariance,
+  keepsEveryRow,
+  usableCovariance,
+} from "../engine/volatility/covariance";
+import { covarianceOptions, covarianceSettings, keysOf, type ReadingOptions } from "./options";
+import { methodAliases } from "./parameters";
+
+export const estimateOptions = {
+  method: choiceOption("The estimate of the covariance, as in RISK.COV.", keysOf(covarianceMethods), methodAliases),
+  ...covarianceOptions,
+};
+
+/** What the portfolio functions work from. */
+export class Market {
+  readonly covariance: Matrix;
+  /** The series that a joint model left out. They have no risk in `covariance`, so they must not be held. */
+  readonly leftOut: readonly number[];
+
+  constructor(
+    private readonly data: Data,
+    private readonly given: Float64Array | undefined,
+    private readonly options: OptionValues<typeof estimateOptions> & ReadingOptions,
+  ) {
+    const isGiven = !isTable(data) && options.method === "sample";
+    const matrix = isGiven
+      ? data.matrix
+      : estimateCovariance(requireHistory(data), options.method, covarianceSettings(options));
+    this.leftOut = indices(matrix.length).filter((i) => Number.isNaN(matrix[i][i]));
+    const whole = this.leftOut.length > 0 ? matrix.map((row) => row.map((entry) => entry || 0)) : matrix;
+    this.covariance = !isGiven && options.missing === "pairwise" ? usableCovariance(whole, options.psd) : whole;
+  }
+
+  /** NaN for a covariance that came without them. */
+  get meansIfKnown(): Float64Array {
+    const { data, options } = this;
+    if (this.given || !isTable(data)) return this.given ?? Float64Array.from(data.names, () => NaN);
+    const table = keepsEveryRow(options.method, options.missing) ? data : withoutGaps(data, options.missing);
+    return Float64Array.from(table.columns, (column) => mean(present(column)) || 0);
+  }
+
+  get means(): Float64Array {
+    if (!this.given && !isTable(this.data)) throw new BadInput("needsExpected").about("expected");
+    return this.meansIfKnown;
+  }
+
+  get history(): readonly Float64Array[] {
+    return withoutGaps(requireHistory(this.data), this.options.missing).columns;
+  }
+
+  /** The portfolios that the rules allow. A series that was left out holds 0, whatever `each` says. */
+  region(rules: readonly Rule[] = []): Region {
+    const { leftOut, data } = this;
+    const modelled = rules.map((rule) =>
+      rule.bounds.length > 2 ? { ...rule, bounds: rule.bounds.filter(({ asset }) => !leftOut.includes(asset)) } : rule,
+    );
+    const zeros = leftOut.map((asset) => ({
+      text: `${data.names[asset]} = 0`,
+      bounds: [{ asset, lower: 0, upper: 0 }],
+      limits: [],
+    }));
+    return blaming({ argument: "constraints" }, () => regionOf(data.names.length, [...modelled, ...zeros]));
+  }
+
+  /** Weights as they are shown: empty for a series that was left out. */
+  shown(weights: Float64Array): Float64Array {
+    return weights.map((weight, i) => (this.leftOut.includes(i) ? NaN : weight));
+  }
+}
