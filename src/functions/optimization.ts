@@ -14,6 +14,7 @@ import { isTable, periodsPerYear, selectSeries } from "../engine/series/table";
 import { FEWEST_GLFM_RETURNS } from "../engine/thin-trading/glfm";
 import { defineFunction } from "./define";
 import { estimateOptions, Market } from "./market";
+import { keysOf } from "./options";
 import { count, data, matched, number, optional, perAsset, word } from "./parameters";
 
 const portfolioOptions = {
