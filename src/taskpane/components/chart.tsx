@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { toDate } from "../../engine/series/calendar";
-import { tickNumber, tickPercent } from "../format";
+
+import { formatCount, formatDate, tickNumber, tickPercent } from "../format";
 
 /** Set in the style sheet, for each theme. */
 export const COLORS = {
@@ -95,11 +95,16 @@ export function amountAxis(values: readonly number[], label: string | null = nul
   };
 }
 
-/** An axis of dates, or of row numbers where the table has no dates. `at` turns a cell of that column into a place on it. */
-export function timeAxis(isDated: boolean): { axis: Plot.ScaleOptions; at(cell: unknown): Date | number } {
-  if (!isDated) return { axis: { label: null, ticks: 4, tickFormat: tickNumber }, at: Number };
-  const month = (date: Date): string => date.toISOString().slice(0, 7);
-  return { axis: { type: "utc", label: null, ticks: 4, tickFormat: month }, at: (cell) => toDate(Number(cell)) };
+/** An axis for these dates, or for row numbers where the table has none. It has three ticks, which fit at any width. */
+export function timeAxis(places: readonly number[], isDated: boolean): Plot.ScaleOptions {
+  const [first, span] = [places[0], places[places.length - 1] - places[0]];
+  const ticks = [0.12, 0.5, 0.88].map((share) => Math.round(first + share * span));
+  return {
+    type: "linear",
+    label: null,
+    ticks,
+    tickFormat: isDated ? (serial: number) => formatDate(serial, span < 400) : formatCount,
+  };
 }
 
 export function shorten(name: string, room = 12): string {

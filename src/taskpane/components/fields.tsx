@@ -252,9 +252,9 @@ export function TextSettingField({ setting, label, hint }: RangeFieldProps): Rea
 
 /** Where the options that an error message names can be typed. */
 export function OptionsField(): ReactElement {
-  const [wasSet] = useState(usePane().settings.options !== "");
+  const { options } = usePane().settings;
   return (
-    <Fold title={t("More options")} open={wasSet}>
+    <Fold title={t("More options")} open={options !== ""}>
       <TextSettingField
         setting="options"
         label={t("Options")}

@@ -17,9 +17,8 @@ export function GapMap({ table, presentLabel }: { table: Table; presentLabel: st
   const byPresence = indices(counts.length).sort((a, b) => counts[b] - counts[a]);
   const shown = byPresence.slice(-MOST_SERIES);
   const step = Math.ceil(rows / MOST_STRETCHES);
-  const { axis, at } = timeAxis(table.dates !== undefined);
-  const place = (row: number): Date | number =>
-    at(table.dates ? (table.dates[row] ?? table.dates[rows - 1] + 1) : row + 1);
+
+  const place = (row: number): number => (table.dates ? (table.dates[row] ?? table.dates[rows - 1] + 1) : row + 1);
   const stretches = shown.flatMap((j, line) =>
     indices(Math.ceil(rows / step)).map((k) => {
       const values = table.columns[j].subarray(k * step, (k + 1) * step);
@@ -36,7 +35,7 @@ export function GapMap({ table, presentLabel }: { table: Table; presentLabel: st
       shown.map((j) => table.names[j]),
       13,
     ),
-    x: axis,
+    x: timeAxis([place(0), place(rows)], table.dates !== undefined),
     opacity: { domain: [0, 1], range: [0, 1] },
     marks: [
       Plot.barX(shown, { y: (_, line) => line, x1: () => place(0), x2: () => place(rows), fill: "var(--chart-gap)" }),

@@ -1,5 +1,5 @@
 import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
-import { createContext, type ReactElement, type ReactNode, useContext } from "react";
+import { createContext, type ReactElement, type ReactNode, useContext, useEffect, useState } from "react";
 import { t } from "../../locale/texts";
 import type { Failure } from "../../runtime/failure";
 
@@ -84,9 +84,12 @@ export function Section({ title, children }: { title: string; children: ReactNod
   );
 }
 
+/** `open` unfolds it. Only the user folds it again, so that it never closes on a field being typed in. */
 export function Fold({ title, open, children }: { title: string; open?: boolean; children: ReactNode }): ReactElement {
+  const [isOpen, setOpen] = useState(Boolean(open));
+  useEffect(() => setOpen((was) => was || Boolean(open)), [open]);
   return (
-    <details open={open || undefined}>
+    <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>{title}</summary>
       <div className="stack">{children}</div>
     </details>

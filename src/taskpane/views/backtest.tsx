@@ -80,15 +80,17 @@ export function verdictOf(test: OutputGrid): string {
 }
 
 function ExceptionsChart({ rolling }: { rolling: OutputGrid }): ReactElement {
-  const { axis, at } = timeAxis(rolling[0][0] === "Date");
   const days = rolling.slice(1).map(([date, result, limit, , exception]) => ({
-    x: at(date),
+    x: numberIn(date),
     result: numberIn(result),
     floor: -numberIn(limit),
     exception,
   }));
   const plot = {
-    x: axis,
+    x: timeAxis(
+      days.map(({ x }) => x),
+      rolling[0][0] === "Date",
+    ),
     y: amountAxis(days.map(({ result }) => result)),
     marks: [
       Plot.ruleX(days, { x: "x", y: "result", stroke: COLORS.soft }),

@@ -32,18 +32,20 @@ function fillNames(): Record<string, string> {
 }
 
 function PricesChart({ table, filled, asset }: { table: Table; filled: OutputGrid; asset: number }): ReactElement {
-  const { axis, at } = timeAxis(table.dates !== undefined);
   const rows = filled.slice(-table.columns[asset].length);
   const days = rows
     .map((row, k) => ({
-      x: at(table.dates?.[k] ?? k + 1),
+      x: table.dates?.[k] ?? k + 1,
       y: numberIn(row[asset + (table.dates ? 1 : 0)]),
       isTraded: !Number.isNaN(table.columns[asset][k]),
     }))
     .slice(-SHOWN_ROWS);
   const plot = {
     inset: 4,
-    x: axis,
+    x: timeAxis(
+      days.map(({ x }) => x),
+      table.dates !== undefined,
+    ),
     y: { label: null, grid: true, ticks: 5, tickFormat: tickNumber },
     marks: [
       Plot.line(days, { x: "x", y: "y", stroke: COLORS.muted, strokeWidth: 0.75 }),

@@ -25,22 +25,25 @@ function PathChart({
   periods: number;
 }): ReactElement {
   const isDated = path[0][0] === "Date";
-  const { axis, at } = timeAxis(isDated);
+
   const past = path
     .slice(1)
     .filter((row) => row[1] !== "")
     .map(([date, volatility, residual]) => ({
-      x: at(date),
+      x: numberIn(date),
       y: numberIn(volatility),
       move: Math.abs(numberIn(volatility) * numberIn(residual)),
     }));
   const last = numberIn(path.at(-1)![0]);
   const ahead = forecast.slice(1).map(([step, , volatility]) => ({
-    x: at(last + Number(step) * (isDated ? 365 / periods : 1)),
+    x: last + Number(step) * (isDated ? 365 / periods : 1),
     y: numberIn(volatility),
   }));
   const plot = {
-    x: axis,
+    x: timeAxis(
+      [...past, ...ahead].map(({ x }) => x),
+      isDated,
+    ),
     y: { ...amountAxis(past.map(({ y }) => y)), zero: true },
     marks: [
       Plot.ruleX(past, { x: "x", y: "move", stroke: COLORS.soft }),
