@@ -59,3 +59,16 @@ export function runPeer(script, ...args) {
     .split("\n")
     .map((line) => line.trim().split(/\s+/).map(Number));
 }
+
+/** The median milliseconds of at least 5 runs, and of as many more as fit in a second and a half. */
+export function medianTime(work) {
+  const times = [];
+  for (const begin = performance.now(); times.length < 5 || performance.now() - begin < 1500; ) {
+    const start = performance.now();
+    work();
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+export const digits = (value) => Number(value.toPrecision(3)).toLocaleString("en-US", { maximumSignificantDigits: 3 });

@@ -63,7 +63,7 @@ const commands = {
   start: ["lib/cli.js", "start"],
   stop: ["lib/cli.js", "stop"],
   test: ["node_modules/jest/bin/jest.js"],
-  bench: ["--expose-gc", "bench/run.mjs"],
+  bench: ["bench/run.mjs"],
   generate: ["scripts/generate.mjs"],
 };
 if (commands[task]) await node(...commands[task], ...args);

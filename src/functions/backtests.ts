@@ -186,7 +186,7 @@ export const backtestFunction = defineFunction({
 export const kupiec = defineFunction({
   name: "KUPIEC",
   summary: "Tests whether a count of VaR exceptions fits the confidence level.",
-  result: "Statistic, p, Verdict at 95%, the Lowest and Highest accepted counts, and the Traffic light.",
+  result: "Statistic, p, Verdict at 95%, Lowest accepted, Highest accepted and Traffic light.",
   parameters: {
     exceptions: count("Periods whose loss exceeded the VaR.", 0),
     observations: count("Periods tested.", 1, 1e9),

@@ -63,7 +63,7 @@ export const interval = defineFunction({
   result: "Lower, VaR and Upper.",
   parameters: {
     var: number("The VaR, positive for a loss.", { atLeast: 0 }),
-    observations: count("The returns that it was estimated from.", 2, 1e9),
+    observations: count("How many returns it was estimated from.", 2, 1e9),
     level: optional(probability("The level of the interval; 0.95 unless given."), 0.95),
   },
   example: "=RISK.VAR.INTERVAL(177.3, 300)",

@@ -5,7 +5,7 @@ import { figuresResult, recordsResult, tableResult } from "../cells/results";
 import { indexOfNames } from "../cells/text";
 import { singleValue } from "../cells/values";
 import { BadInput } from "../engine/errors";
-import { replaced, sum } from "../engine/math/vector";
+import { plus, replaced, sum } from "../engine/math/vector";
 import { contributions, marginalRisks, riskProfile, riskTriangle, tradeEffect } from "../engine/measures/decomposition";
 import { defineFunction } from "./define";
 import { measure, riskOptions } from "./options";
@@ -86,12 +86,7 @@ export const whatIf = defineFunction({
   quickMethods: QUICK_METHODS,
   run(args, options) {
     const [held, trade] = [args.positions(args.data.names), args.trade(args.data.names)];
-    // An asset that only the trade holds has its unit checked too.
-    const query = portfolioQuery(
-      args,
-      held.map((position, i) => position || trade[i] * Number.EPSILON),
-      options,
-    );
+    const query = portfolioQuery(args, held, options, plus(held, trade));
     const { before, after, estimatedChange } = tradeEffect(query, held, trade, options.measure);
     return figuresResult({ Before: before, After: after, Change: after - before, "Estimated change": estimatedChange });
   },
@@ -112,7 +107,7 @@ export const profile = defineFunction({
   heavy: true,
   run(args, options) {
     const [held, moving] = [args.positions(args.data.names), args.asset(args.data.names)];
-    const query = portfolioQuery(args, replaced(held, moving, held[moving] || Number.EPSILON), options);
+    const query = portfolioQuery(args, held, options, replaced(held, moving, options.max ?? options.min ?? held[moving]));
     const line = riskProfile(query, held, moving, options.measure, options);
     return tableResult(
       ["Position", MEASURE_LABELS[options.measure]],

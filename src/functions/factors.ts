@@ -5,7 +5,7 @@ import { type OutputCell, type Result, seriesResult, tableResult } from "../cell
 import { onRowsOf } from "../cells/tables/companions";
 import { BETA_STATISTICS, readExposures } from "../cells/tables/exposures";
 import { readReturns } from "../cells/tables/kinds";
-import { areWeights, asFractions } from "../cells/tables/market-data";
+import { areWeights, asFractions, MOST_FRACTIONAL_VOLATILITY } from "../cells/tables/market-data";
 import { BadInput, blaming, NoAnswer } from "../engine/errors";
 import type { Matrix } from "../engine/math/matrix";
 import { nonZero, scaled, sum } from "../engine/math/vector";
@@ -145,7 +145,10 @@ export const factorVar = defineFunction({
     if (specific && !residualVolatilities) throw new BadInput("needsResiduals").about("exposures");
     if (specific && options.mean === "include") throw new BadInput("specificWithMean").about("options");
 
-    const data = asFractions(factors, options.unit, areWeights(positions) ? [] : undefined);
+    const data = asFractions(factors, options.unit, areWeights(positions) && !options.revalue ? [] : undefined);
+    const mayBeMixed = specific && !options.unit && !areWeights(positions);
+    const wild = nonZero(positions).find((i) => mayBeMixed && residualVolatilities![i] > MOST_FRACTIONAL_VOLATILITY);
+    if (wild !== undefined) throw new BadInput("unitUnclear", { name: assets[wild], volatility: residualVolatilities![wild] }).about("exposures");
     const query = { data, method: options.method, settings: riskSettings(options, confidence, options.horizon) };
     const residuals = specific ? scaled(residualVolatilities!, options.unit === "percent" ? 0.01 : 1) : undefined;
     const risk = factorRisk(query, loadings, positions, options.measure, residuals);

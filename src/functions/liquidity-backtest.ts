@@ -6,6 +6,7 @@ import { BadInput, blaming, NoAnswer } from "../engine/errors";
 import { liquidityRisk } from "../engine/liquidity/lvar";
 import { countBelow } from "../engine/math/select";
 import { combine, plus, roundCount } from "../engine/math/vector";
+import { zeroFilled } from "../engine/series/missing";
 import { rowCount, sliceRows } from "../engine/series/table";
 import { backtestFigures, level } from "./backtests";
 import { defineFunction } from "./define";
@@ -71,7 +72,7 @@ export const liquidityBacktest = defineFunction({
   example: '=RISK.LVAR.BACKTEST(RISK.RETURNS(prices), RISK.SPREAD(high, low), 0.95, positions, , , "train=120")',
   run(args, options) {
     const input = readLiquidityInput(args, options);
-    const { names, columns } = input.returns;
+    const { names, columns } = zeroFilled(input.returns, options.missing);
     if (!input.positions && names.length > 1)
       throw new BadInput("needsPositions", { count: names.length, name: names[0] }).about("positions");
     const [positions, rows] = [input.positions ?? Float64Array.of(1), rowCount(input.returns)];

@@ -5,7 +5,7 @@ import { choiceOption, confidenceOption, numberOption, type OptionValues, withDe
 import { figuresResult, tableResult } from "../cells/results";
 import { forPositions } from "../cells/tables/market-data";
 import { answerOr, BadInput, blaming, NoAnswer } from "../engine/errors";
-import { dot, nonZero, pick, plus, sum } from "../engine/math/vector";
+import { dot, nonZero, pick, plus, scaled, sum } from "../engine/math/vector";
 import type { Region } from "../engine/portfolio/constraints";
 import { Frontier, volatilityOf } from "../engine/portfolio/frontier";
 import { ShortfallOptimizer, shortfallOf } from "../engine/portfolio/min-cvar";
@@ -199,8 +199,7 @@ export const tracking = defineFunction({
     if (held.length === 0) throw new BadInput("nothingHeld").about("weights");
     const given = expected?.(data.names);
     const market = new Market(
-      selectSeries(forPositions(data, weights, options.unit), held),
-      given && pick(given, held),
+      selectSeries(forPositions(data, [weights], options), held), given && scaled(pick(given, held), options.unit === "percent" ? 0.01 : 1),
       options,
     );
     if (market.leftOut.length > 0)

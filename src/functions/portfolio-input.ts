@@ -14,11 +14,10 @@ export interface RiskArguments {
   readonly horizon?: number;
 }
 
-export function portfolioQuery(args: RiskArguments, positions: Float64Array, options: RiskOptions): RiskQuery {
+/** `others` are further portfolios that will be measured on the same data. */
+export function portfolioQuery(args: RiskArguments, positions: Float64Array, options: RiskOptions, ...others: Float64Array[]): RiskQuery {
   const settings = riskSettings(options, args.confidence, args.horizon);
-  // exp(r) of a return in percent is nonsense even for weights, so revaluing always checks the unit.
-  const held = settings.revalue ? positions.map((position) => 2 * Math.abs(Math.sign(position))) : positions;
-  return { data: forPositions(args.data, held, options.unit), method: args.method, settings };
+  return { data: forPositions(args.data, [positions, ...others], options), method: args.method, settings };
 }
 
 export interface Portfolios {

@@ -12,7 +12,7 @@ import { revalued, type RiskQuery } from "../engine/measures/risk";
 import { Simulation } from "../engine/measures/simulation";
 import { completeScenario, worstStretches } from "../engine/measures/stress";
 import { mapWithProgress } from "../engine/progress";
-import { withoutGaps } from "../engine/series/missing";
+import { withoutGaps, zeroFilled } from "../engine/series/missing";
 import { isTable, mapColumns, rowCount, selectSeries } from "../engine/series/table";
 import { estimateCovariance, usableCovariance } from "../engine/volatility/covariance";
 import { defineFunction } from "./define";
@@ -38,9 +38,8 @@ export const profitAndLoss = defineFunction({
   example: "=RISK.PNL(RISK.RETURNS(prices), positions)",
   run(args, options) {
     const held = args.positions(args.returns.names);
-    const { columns } = requireHistory(revalued(queryOf(args.returns, held, withRiskDefaults(options))));
-    const filled = options.missing === "zero" ? columns.map((column) => column.map((value) => value || 0)) : columns;
-    return historyResult(args.returns.dates, ["Result"], [combine(filled, held)]);
+    const history = requireHistory(revalued(queryOf(args.returns, held, withRiskDefaults(options))));
+    return historyResult(args.returns.dates, ["Result"], [combine(zeroFilled(history, options.missing).columns, held)]);
   },
 });
 
@@ -109,6 +108,9 @@ function scenarioLosses(
     : data.matrix.every((row, i) => row[i] < 0.0625);
   const wild = options.unit || !inFractions ? -1 : shocks.findIndex((row) => largestMagnitude(row) > LARGEST_FRACTION);
   if (wild >= 0) throw new BadInput("shockInPercent", { name: labels[wild] }).about("scenarios");
+
+  // In a cell, −10% is −0.1. Read as a percent, that would be a hundredth of the stress.
+  if (options.unit === "percent" && scenarios.shocks.every((row) => largestMagnitude(row) < 1)) throw new BadInput("shockNotInPercent").about("scenarios");
 
   const losses = mapWithProgress(shocks, (row) => {
     const assets = indices(row.length).filter((j) => held[j] !== 0 || !Number.isNaN(row[j]));

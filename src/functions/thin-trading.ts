@@ -189,7 +189,7 @@ export const fillScore = defineFunction({
     train: withDefault(0.8, shareOrCountOption("The rows to fit on: a share, or a count.")),
     methods: wordListOption("The methods to score; all that the arguments allow unless given.", keysOf(fillMethods)),
     sample: choiceOption("Scores the rows after the training, or the training rows.", ["out", "in"]),
-    by: choiceOption("Splits the scores, and adds that as the first column.", ["method", ...keysOf(groupings)]),
+    by: choiceOption("Splits the scores into groups, which a first column names.", ["method", ...keysOf(groupings)]),
     factors,
   },
   example: "=RISK.FILL.SCORE(thin, thinMarket)",

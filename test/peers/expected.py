@@ -170,7 +170,7 @@ residuals = e / h[:-1] ** 0.5
 risk("filtered", *np.multiply(sd * h[-1] ** 0.5, historical(-residuals)), "scipy", rel=1e-4)
 generator, variance, total = np.random.default_rng(1), h[-1], 0
 for _ in range(5):
-    shock = generator.choice(residuals, 2_000_000) * variance**0.5
+    shock = generator.choice(residuals - residuals.mean(), 2_000_000) * variance**0.5
     total, variance = total + shock, p[1] + p[2] * shock**2 + p[3] * variance
 risk("filtered", *np.multiply(sd, historical(-total)), "numpy, within sampling error", 5, "paths=400000", 0.015)
 
@@ -211,7 +211,7 @@ case(f'RISK.TRIANGLE(returns, {c}, positions, "Ara", "get=Angle")', np.degrees(n
 
 F = everything.iloc[:, 6:].values
 fits = [sm.OLS(R[:, i], sm.add_constant(F)).fit() for i in range(6)]
-case('RISK.BETA(returns, RISK.RETURNS(factors), "headers=false")', np.ravel([[*f.params[1:], f.params[0], f.rsquared, f.scale**0.5, n] for f in fits]), "statsmodels", 1e-8)
+case('RISK.BETA(returns, RISK.RETURNS(factors), , "headers=false")', np.ravel([[*f.params[1:], f.params[0], f.rsquared, f.scale**0.5, n] for f in fits]), "statsmodels", 1e-8)
 E = np.array([f.params[1:] for f in fits])
 for specific in (False, True):
     model = E @ np.cov(F.T) @ E.T + specific * np.diag([f.scale for f in fits])

@@ -28,7 +28,7 @@ export function readData(sheet: Sheet, options: ReadOptions & { psd?: PsdPolicy 
 }
 
 /** Daily fractions stay far below this volatility, and percents far above it. */
-const MOST_FRACTIONAL_VOLATILITY = 0.25;
+export const MOST_FRACTIONAL_VOLATILITY = 0.25;
 const volatilities = new WeakMap<Float64Array, number>();
 
 function volatilityOf(data: MarketData, j: number): number {
@@ -58,7 +58,10 @@ export function areWeights(positions: Float64Array): boolean {
   return Math.abs(sum(positions) - 1) < 1e-3;
 }
 
-/** The data in the unit that positions multiply. Weights that sum to 1 keep the returns' unit, so they need no check. */
-export function forPositions<T extends MarketData>(data: T, positions: Float64Array, unit: Unit | undefined): T {
-  return asFractions(data, unit, areWeights(positions) ? [] : nonZero(positions));
+/**
+ * The data in the unit that the portfolios' positions multiply. Weights that sum to 1 keep the returns' unit and need no
+ * check, unless the returns are to be revalued: exp(r) of a percent is nonsense for weights too.
+ */
+export function forPositions<T extends MarketData>(data: T, portfolios: readonly Float64Array[], options: { unit?: Unit; revalue?: boolean }): T {
+  return asFractions(data, options.unit, portfolios.flatMap((positions) => (areWeights(positions) && !options.revalue ? [] : nonZero(positions))));
 }

@@ -1,10 +1,11 @@
 import { attempt, BadInput, NoAnswer } from "../errors";
 import type { TailRisk } from "../math/tail-shapes";
-import { combine, indices, nonZero, pick } from "../math/vector";
+import { combine, indices, nonZero, pick, sum } from "../math/vector";
 import { riskMethods } from "../measures/methods";
 import { requireHistory, type RiskMethod, type RiskModel, type RiskSettings } from "../measures/model";
 import { revalued, type RiskQuery } from "../measures/risk";
 import { mapWithProgress } from "../progress";
+import { zeroFilled } from "../series/missing";
 import { mapColumns, rowCount, selectSeries, sliceRows, type Table } from "../series/table";
 import type { Forecasts } from "./coverage";
 
@@ -81,9 +82,7 @@ export function rollingForecasts(
 ): Outcome[] {
   const method: RiskMethod = riskMethods[query.method];
   const { missing, revalue } = query.settings;
-  const zeroed = (table: Table): Table =>
-    missing === "zero" ? mapColumns(table, (column) => column.map((value) => value || 0)) : table;
-  const table = zeroed(requireHistory(revalued(query)));
+  const table = zeroFilled(requireHistory(revalued(query)), missing);
   if (rowCount(table) <= window) throw new NoAnswer("windowTooLong", { window, rows: rowCount(table) }).about("window");
   if (portfolios.some((positions) => nonZero(positions).length === 0))
     throw new BadInput("nothingHeld").about("positions");
@@ -93,15 +92,12 @@ export function rollingForecasts(
   const settings: RiskSettings = { ...query.settings, missing: missing === "pairwise" ? missing : "drop" };
   if (method.joint) return roll(table, profits, forecaster(method, settings, refit, portfolios), window);
 
-  // Any other method sees a portfolio only through its profits, so one series serves for all its assets.
+  // Any other method sees a portfolio only through its return, so one series serves for all its assets.
   return mapWithProgress(portfolios, (positions, k) => {
-    const held = nonZero(positions);
-    const own = needsAssets ? selectSeries(table, held) : { names: [table.names[held[0]]], columns: [profits[k]] };
-    return roll(
-      own,
-      [profits[k]],
-      forecaster(method, settings, refit, [needsAssets ? pick(positions, held) : Float64Array.of(1)]),
-      window,
-    )[0];
+    const [held, gross] = [nonZero(positions), sum(positions.map(Math.abs))];
+    const weights = positions.map((position) => position / gross);
+    const own = needsAssets ? selectSeries(table, held) : { names: [table.names[held[0]]], columns: [combine(table.columns, weights)] };
+    const amounts = needsAssets ? pick(positions, held) : Float64Array.of(gross);
+    return roll(own, [profits[k]], forecaster(method, settings, refit, [amounts]), window)[0];
   });
 }

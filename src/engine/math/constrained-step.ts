@@ -19,13 +19,20 @@ export function slack({ normal, bound }: Inequality, x: Float64Array): number {
   return dot(normal, x) - bound;
 }
 
-/** A point near `x` that meets every inequality, by projecting on each in turn; undefined if none is found. */
-export function makeFeasible(x: Float64Array, constraints: readonly Inequality[]): Float64Array | undefined {
+/** `x`, projected on each inequality that it breaks, in turn, and then `margin` further in. */
+export function pulledInside(x: Float64Array, constraints: readonly Inequality[], margin = 0): Float64Array {
   const point = x.slice();
-  for (let sweep = 0; sweep < 500; sweep++) {
-    const broken = constraints.find((constraint) => slack(constraint, point) < 0);
-    if (!broken) return point;
-    addScaled(point, (1e-9 - slack(broken, point)) / dot(broken.normal, broken.normal), broken.normal);
+  for (const constraint of constraints) {
+    const room = slack(constraint, point);
+    if (room < 0) addScaled(point, (margin - room) / dot(constraint.normal, constraint.normal), constraint.normal);
+  }
+  return point;
+}
+
+/** A point near `x` that meets every inequality; undefined if none is found. */
+export function makeFeasible(x: Float64Array, constraints: readonly Inequality[]): Float64Array | undefined {
+  for (let sweep = 0, point = x; sweep < 500; sweep++, point = pulledInside(point, constraints, 1e-9)) {
+    if (constraints.every((constraint) => slack(constraint, point) >= 0)) return point;
   }
   return undefined;
 }

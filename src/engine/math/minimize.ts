@@ -1,4 +1,4 @@
-import { constrainedStep, type Inequality, slack } from "./constrained-step";
+import { constrainedStep, type Inequality, pulledInside, slack } from "./constrained-step";
 import { addOuter, apply, cholesky, diagonal, type Matrix, symmetricOf } from "./matrix";
 import { addScaled, dot, largestMagnitude, plus, replaced, scaled, vectorOf } from "./vector";
 
@@ -105,7 +105,7 @@ export function minimize(problem: SmoothProblem, start: Float64Array): Minimum {
     const promise = -dot(gradient, step);
     let gain = 0;
     for (let length = 1; promise > TOLERANCE && length * promise > 1e-13 && length > 1e-10; length *= 0.3) {
-      const trial = plus(x, step, length);
+      const trial = pulledInside(plus(x, step, length), constraints);
       const trialGradient = new Float64Array(x.length);
       const trialValue = objective(trial, trialGradient);
       if (!(trialValue < value - 1e-4 * length * promise)) continue;

@@ -1,5 +1,5 @@
 import { answerOr, BadInput, NoAnswer } from "../errors";
-import { dot, evenlySpaced, indices, nonZero, pick, plus, replaced, unitVector } from "../math/vector";
+import { dot, evenlySpaced, indices, largestMagnitude, nonZero, pick, plus, replaced, unitVector } from "../math/vector";
 import { mapWithProgress } from "../progress";
 import { type Measure, measureOf, type TradeLine } from "./model";
 import { estimateFor, portfolioRisk, type RiskQuery } from "./risk";
@@ -81,7 +81,7 @@ export function contributions(
       component: position === 0 ? 0 : position * marginal,
       incremental: position === 0 ? 0 : figure(() => total - riskAt(0)),
       bestHedge,
-      hedgeReduction: Number.isNaN(bestHedge) ? NaN : figure((each) => 1 - riskAt(bestHedge) / each.total()),
+      hedgeReduction: Number.isNaN(bestHedge) || !(total > 0) ? NaN : figure((each) => 1 - riskAt(bestHedge) / each.total()),
     };
   });
   return { total, assets };
@@ -110,13 +110,16 @@ export function riskProfile(
   measure: Measure,
   range: { min?: number; max?: number; points: number },
 ): { positions: Float64Array; risks: Float64Array } {
-  const line = assetViews(query, positions, measure)(asset).line();
-  line.riskAt(positions[asset]);
+  // The asset is held along the line, so it chooses the rows like any other.
+  const held = nonZero(positions);
+  const { model, assets } = estimateFor(query, held.includes(asset) ? held : [...held, asset]);
+  const line = model.sensitivities(pick(positions, assets), measure).along(assets.indexOf(asset));
+  if (held.length > 0) measureOf(model.risk(pick(positions, assets)), measure);
   let { min, max } = range;
   if (min === undefined || max === undefined) {
     const today = positions[asset];
     const hedge = line.bestHedge() || 0;
-    const margin = Math.abs(today - hedge) / 2 || Math.max(...positions.map(Math.abs)) / 2;
+    const margin = Math.abs(today - hedge) / 2 || largestMagnitude(positions) / 2 || 1;
     min ??= Math.min(today, hedge, max ?? Infinity) - margin;
     max ??= Math.max(today, hedge, min) + margin;
   }

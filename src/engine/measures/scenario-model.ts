@@ -25,6 +25,8 @@ export interface ScenarioMeasure {
   risk(profits: Float64Array): TailRisk;
   /** The scenarios' weights in the risk. Without them, the total is split by regression betas. */
   weights?(profits: Float64Array, measure: Measure): Float64Array;
+  /** How many periods' mean profit the risk has been lowered by. */
+  readonly meanMultiple?: number;
   /** How hard to look for the best hedge. */
   readonly search: LineSearch;
 }
@@ -60,6 +62,23 @@ function tradeLine(
   };
 }
 
+/** Weights w on the scenarios give the marginals R′w, scaled to sum to the risk. With the centred profits they are betas. */
+function marginalsOf(scenarios: Scenarios, method: ScenarioMeasure, profits: Float64Array, measure: Measure): Float64Array {
+  const risk = measureOf(method.risk(profits), measure);
+  const betas = (): Float64Array => {
+    const deviations = centred(profits);
+    return scaled(scenarios.weigh(deviations), 1 / (dot(deviations, profits) || Infinity));
+  };
+  const tail = method.weights?.(profits, measure);
+  const weights = tail ?? profits.map(() => (method.meanMultiple ?? 0) / profits.length);
+  const weighted = -dot(weights, profits);
+  // Where the mean profit offsets much of the risk, as with interest on cash, scaling would blow the marginals up or flip
+  // them. Then the weighted losses stand as they are, and only the rest of the risk is split by betas.
+  const offset = Math.abs(mean(profits)) * (tail ? 1 : (method.meanMultiple ?? 0));
+  if (offset > 0.5 * Math.abs(risk) || (tail && !(risk / weighted > 0))) return plus(scaled(scenarios.weigh(weights), -1), betas(), risk - weighted);
+  return tail ? scaled(scenarios.weigh(tail), -risk / weighted) : scaled(betas(), risk);
+}
+
 /** A model that measures the portfolio's own profits. */
 export function scenarioModel(scenarios: Scenarios, method: ScenarioMeasure): RiskModel {
   return {
@@ -68,13 +87,7 @@ export function scenarioModel(scenarios: Scenarios, method: ScenarioMeasure): Ri
       const profits = scenarios.profits(x);
       const riskOf = (each: Float64Array): number => measureOf(method.risk(each), measure);
       return {
-        marginals() {
-          // Weights w give the marginals R′w, scaled to sum to the risk. With w = the centred profits they are betas.
-          const tail = method.weights?.(profits, measure);
-          const weights = tail && dot(tail, profits) !== 0 ? tail : centred(profits);
-          const total = dot(weights, profits);
-          return scaled(scenarios.weigh(weights), total === 0 ? 0 : riskOf(profits) / total);
-        },
+        marginals: () => marginalsOf(scenarios, method, profits, measure),
         along: (i) => tradeLine(riskOf, profits, scenarios.profits(unitVector(x.length, i)), x[i], method.search),
       };
     },
@@ -92,7 +105,7 @@ export function rawHistory(data: MarketData, settings: RiskSettings): Scenarios 
   return historyScenarios(settings.mean === "exclude" ? columns.map(centred) : columns);
 }
 
-/** h × the mean profit, if the settings ask for it. */
-export function horizonProfit(profits: Float64Array, settings: RiskSettings): number {
-  return settings.mean === "include" ? settings.horizon * mean(profits) : 0;
+/** The periods of mean profit that come off the risk: the horizon, if the settings ask for it. */
+export function includedMeans(settings: RiskSettings): number {
+  return settings.mean === "include" ? settings.horizon : 0;
 }

@@ -33,12 +33,17 @@ function checkDropped(table: Table, kept: number): void {
   throw new NoAnswer(table.columns.length > 1 ? "tooManyGaps" : "thinSeries", { name, percent });
 }
 
+/** With `missing=zero`, the table with 0 in its gaps. With any other policy, the table as it is. */
+export function zeroFilled<T extends Table>(table: T, policy: MissingPolicy): T {
+  return policy === "zero" ? mapColumns(table, (column) => column.map((value) => value || 0)) : table;
+}
+
 /** The table with no gap left in it. */
 export function withoutGaps<T extends Table>(table: T, policy: MissingPolicy): T {
   if (!hasGaps(table)) return table;
   const empty = table.columns.findIndex((column) => observations(column) === 0);
   if (empty >= 0) throw new NoAnswer("emptySeries", { name: table.names[empty] });
-  if (policy === "zero") return mapColumns(table, (column) => column.map((value) => value || 0));
+  if (policy === "zero") return zeroFilled(table, policy);
   if (policy === "pairwise" && table.columns.length > 1) throw new BadInput("pairwiseNeedsCovariance");
   const rows = completeRows(table.columns);
   if (!policy) checkDropped(table, rows.length);

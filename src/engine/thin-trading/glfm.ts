@@ -1,10 +1,10 @@
 import { remember } from "../cache";
 import { NoAnswer } from "../errors";
 import { minimizeInBox } from "../math/lbfgs";
-import { apply, invertDefinite, type Matrix, quadraticForm, submatrix, symmetricOf, zeros } from "../math/matrix";
+import { apply, invertDefinite, type Matrix, quadraticForm, submatrix, zeros } from "../math/matrix";
 import { differencedHessian } from "../math/minimize";
 import { countPresent, dot, indices, present, scaled, vectorOf } from "../math/vector";
-import { variance } from "../series/moments";
+import { mean, variance } from "../series/moments";
 import { Filtering, type GlfmParameters, observationsOf, runFilter, zeroParameters } from "./glfm-filter";
 import { GlfmSearch } from "./glfm-search";
 import { K, quadratic, rowTimes } from "./small-matrix";
@@ -30,12 +30,15 @@ function standardize(columns: readonly Float64Array[]): { units: number[]; stand
   return { units, standardized: columns.map((column, i) => scaled(column, 1 / units[i])) };
 }
 
+/** The series that vary and have enough returns. There must be `needed` of them. */
+export function modelledSeries(columns: readonly Float64Array[], needed: number): number[] {
+  const members = indices(columns.length).filter((j) => countPresent(columns[j]) >= FEWEST_GLFM_RETURNS && variance(present(columns[j])) > 0);
+  if (members.length < needed) throw new NoAnswer("tooFewSeries", { count: members.length, needed, rows: FEWEST_GLFM_RETURNS });
+  return members;
+}
+
 function estimate(all: readonly Float64Array[], factors: number): GlfmFit {
-  const members = indices(all.length).filter(
-    (j) => countPresent(all[j]) >= FEWEST_GLFM_RETURNS && variance(present(all[j])) > 0,
-  );
-  if (members.length < factors)
-    throw new NoAnswer("tooFewSeries", { count: members.length, needed: factors, rows: FEWEST_GLFM_RETURNS });
+  const members = modelledSeries(all, factors);
   const columns = members.map((j) => all[j]);
   const { units, standardized } = standardize(columns);
   const search = new GlfmSearch(standardized, factors);
@@ -108,9 +111,11 @@ export class GlfmRun {
     );
   }
 
-  /** Next period's. The rows and columns of series that were left out are NaN. */
-  covarianceMatrix(): Matrix {
-    return symmetricOf(this.columns.length, (i, j) => this.covariance(i, j));
+  /** The variance of the series' missing returns around their estimates, δ + λ′Pᶠλ, averaged over all the days. */
+  unseenVariance(j: number): number {
+    const { loadings, specific } = this.asset(j)!;
+    const unseen = (value: number, t: number): number => (Number.isNaN(value) ? specific + quadratic(this.state.filteredVariance[t], loadings) : 0);
+    return mean(this.columns[j].map(unseen));
   }
 
   /**

@@ -1,22 +1,32 @@
 // The covariance models that take a table with gaps. Each fits one table, and returns what filters any other with that fit.
-import { answerOr, blaming, NoAnswer } from "../errors";
+import { attempt, NoAnswer } from "../errors";
 import { type Matrix, symmetricOf } from "../math/matrix";
 import { repairCovariance } from "../math/semidefinite";
-import { countPresent, indices, present } from "../math/vector";
+import { countPresent, indices, largest, smallest } from "../math/vector";
 import { mapWithProgress } from "../progress";
 import { hasGaps } from "../series/missing";
-import { variance } from "../series/moments";
+
 import type { Table } from "../series/table";
-import { fitConvergedGarch } from "../volatility/garch/fit";
+import { fitConvergedGarch, type GarchFit } from "../volatility/garch/fit";
 import { covariancePath, fitFlexm } from "./flexm";
-import { FEWEST_GLFM_RETURNS, fitConvergedGlfm, GlfmRun } from "./glfm";
+import { FEWEST_GLFM_RETURNS, fitConvergedGlfm, GlfmRun, modelledSeries } from "./glfm";
 
 /** Next period's covariance. The row and the column of a series that the model left out are NaN. */
 export type JointModel = (table: Table, factors: number) => (later: Table) => Matrix;
 
+/** A series that never moves, such as cash, is in no model and needs none: it has no risk. */
+function withRisklessSeries({ columns }: Table, entry: (i: number, j: number) => number): Matrix {
+  const isRiskless = columns.map((column) => countPresent(column) >= FEWEST_GLFM_RETURNS && largest(column) === smallest(column));
+  const isKnown = columns.map((_, i) => isRiskless[i] || !Number.isNaN(entry(i, i)));
+  return symmetricOf(columns.length, (i, j) => (!isKnown[i] || !isKnown[j] ? NaN : isRiskless[i] || isRiskless[j] ? 0 : entry(i, j)));
+}
+
 export const glfmCovariance: JointModel = (table, factors) => {
   const fit = fitConvergedGlfm(table.columns, factors);
-  return (later) => new GlfmRun(fit, later.columns).covarianceMatrix();
+  return (later) => {
+    const run = new GlfmRun(fit, later.columns);
+    return withRisklessSeries(later, (i, j) => run.covariance(i, j));
+  };
 };
 
 /** The returns, with `estimates` in their gaps. */
@@ -24,31 +34,32 @@ export function filledWith(returns: Float64Array, estimates: Float64Array): Floa
   return returns.map((value, t) => (Number.isNaN(value) ? estimates[t] : value));
 }
 
-/** FlexM needs whole rows, so the latent factor model fills the gaps first. */
+/**
+ * FlexM needs whole rows, so the latent factor model fills the gaps first. An estimate varies less than the return that
+ * it stands for, so the variance that the estimates leave out is added back. Without it a thin stock would look safe.
+ */
 export const flexmCovariance: JointModel = (table, factors) => {
   const { names, columns } = table;
-  const members = indices(names.length).filter(
-    (j) => countPresent(columns[j]) >= FEWEST_GLFM_RETURNS && variance(present(columns[j])) > 0,
-  );
-  if (members.length === 0) throw new NoAnswer("tooFewSeries", { count: 0, needed: 1, rows: FEWEST_GLFM_RETURNS });
-  const complete = (source: Table): Float64Array[] => {
-    if (!hasGaps(source)) return members.map((j) => source.columns[j]);
+  const members = modelledSeries(columns, 1);
+  const complete = (source: Table): { series: Float64Array[]; unseen: number[] } => {
+    if (!hasGaps(source)) return { series: members.map((j) => source.columns[j]), unseen: members.map(() => 0) };
     const run = new GlfmRun(fitConvergedGlfm(columns, factors), source.columns);
-    return members.map((j) => filledWith(source.columns[j], run.estimates(j)));
+    return { series: members.map((j) => filledWith(source.columns[j], run.estimates(j))), unseen: members.map((j) => run.unseenVariance(j)) };
   };
   const filled = complete(table);
-  const garchFits = mapWithProgress(filled, (column) => answerOr(undefined, () => fitConvergedGarch(column)));
-  const kept = indices(members.length).filter((i) => garchFits[i]);
-  // With no series left, the first one's own refusal says why.
-  if (kept.length === 0) blaming({ series: names[members[0]] }, () => fitConvergedGarch(filled[0]));
-  const fit = fitFlexm(kept.map((i) => garchFits[i]!));
+  const outcomes = mapWithProgress(filled.series, (column) => attempt(() => fitConvergedGarch(column)));
+  const garchFits = outcomes.filter((each): each is GarchFit => !(each instanceof NoAnswer));
+  if (garchFits.length === 0) throw outcomes[0];
+  const kept = indices(members.length).filter((i) => !(outcomes[i] instanceof NoAnswer));
+  const fit = fitFlexm(garchFits);
   const places = names.map((_, j) => kept.indexOf(members.indexOf(j)));
 
   return (later) => {
-    const series = later === table ? filled : complete(later);
+    const { series, unseen } = later === table ? filled : complete(later);
     const own = kept.map((i) => series[i]);
+    const entry = (i: number, j: number): number => covariancePath(fit, own, i, j).at(-1)! + (i === j ? unseen[kept[i]] : 0);
     // On a short table the start has not yet faded, and can leave the forecast just short of semidefinite.
-    const forecast = repairCovariance(symmetricOf(kept.length, (i, j) => covariancePath(fit, own, i, j).at(-1)!));
-    return symmetricOf(names.length, (i, j) => forecast[places[i]]?.[places[j]] ?? NaN);
+    const forecast = repairCovariance(symmetricOf(kept.length, entry));
+    return withRisklessSeries(later, (i, j) => forecast[places[i]]?.[places[j]] ?? NaN);
   };
 };

@@ -5,7 +5,7 @@ import { isSemidefinite, repairCovariance, toCorrelation, toCovariance } from ".
 import { addScaled, dot, product, sum } from "../math/vector";
 import { mapWithProgress } from "../progress";
 import { hasGaps, type MissingPolicy, withoutGaps } from "../series/missing";
-import { centred, covariance } from "../series/moments";
+import { centred, covariance, variance } from "../series/moments";
 import { rowCount, sharedValues, type Table } from "../series/table";
 import { flexmCovariance, glfmCovariance } from "../thin-trading/joint-covariance";
 import { ewmaCovariance, ewmaWeights } from "./ewma";
@@ -53,11 +53,10 @@ function shrunkCovariance(table: Table): Matrix {
 
 /** Each series' GARCH forecast, with the constant correlation of the standardised residuals: Bollerslev (1990). */
 function garchCovariance(table: Table, spec: GarchSpec): Matrix {
-  const fits = mapWithProgress(table.columns, (column, j) =>
-    blaming({ series: table.names[j] }, () => fitConvergedGarch(column, spec)),
-  );
-  const correlation = toCorrelation(sampleCovariance(fits.map(standardizedResiduals)));
-  return toCovariance(Float64Array.from(fits, nextVolatility), correlation);
+  // A series that never moves, such as cash, has no risk.
+  const fits = mapWithProgress(table.columns, (column, j) => (variance(column) > 0 ? blaming({ series: table.names[j] }, () => fitConvergedGarch(column, spec)) : undefined));
+  const correlation = toCorrelation(sampleCovariance(fits.map((fit, j) => (fit ? standardizedResiduals(fit) : table.columns[j]))));
+  return toCovariance(Float64Array.from(fits, (fit) => (fit ? nextVolatility(fit) : 0)), correlation);
 }
 
 interface CovarianceMethod {

@@ -11,7 +11,7 @@ export const help: Readonly<Record<string, string>> = {
   Backtests: "Backtests",
 
   // Options of every function
-  "Only the first value in this row, or else this column. ROW|COLUMN is one cell.":
+  "Only the first value of the row with this label, or else the column with it. ROW|COLUMN is one cell.":
     "Solo el primer valor de esta fila o, si no es una fila, esta columna. FILA|COLUMNA es una celda.",
   "With false, the table without its header row and label column.":
     "Con false, la tabla sin la fila de encabezado ni la columna de etiquetas.",
@@ -220,7 +220,7 @@ export const help: Readonly<Record<string, string>> = {
     "Un intervalo de confianza para un VaR normal, según el tamaño de su muestra.",
   "Lower, VaR and Upper.": "Lower, VaR y Upper.",
   "The VaR, positive for a loss.": "El VaR, positivo si es pérdida.",
-  "The returns that it was estimated from.": "La cantidad de retornos con que se estimó.",
+  "How many returns it was estimated from.": "La cantidad de retornos con que se estimó.",
   "The level of the interval; 0.95 unless given.": "El nivel del intervalo; 0.95 si se omite.",
 
   // RISK.COMPARE
@@ -463,7 +463,7 @@ export const help: Readonly<Record<string, string>> = {
     "Los métodos que se evalúan; si se omite, todos los que permitan los argumentos.",
   "Scores the rows after the training, or the training rows.":
     "Evalúa las filas posteriores al entrenamiento, o las de entrenamiento.",
-  "Splits the scores, and adds that as the first column.":
+  "Splits the scores into groups, which a first column names.":
     "Desglosa los resultados por este criterio, y lo agrega como primera columna.",
 
   // RISK.ROLLING
@@ -491,7 +491,7 @@ export const help: Readonly<Record<string, string>> = {
   // RISK.KUPIEC
   "Tests whether a count of VaR exceptions fits the confidence level.":
     "Prueba si una cantidad de excepciones del VaR concuerda con el nivel de confianza.",
-  "Statistic, p, Verdict at 95%, the Lowest and Highest accepted counts, and the Traffic light.":
+  "Statistic, p, Verdict at 95%, Lowest accepted, Highest accepted and Traffic light.":
     "Statistic, p, Verdict al 95%, las cantidades mínima y máxima aceptadas (Lowest accepted y Highest accepted) y Traffic light.",
   "Periods whose loss exceeded the VaR.": "Períodos cuya pérdida superó el VaR.",
   "Periods tested.": "Períodos evaluados.",

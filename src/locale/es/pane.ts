@@ -320,7 +320,7 @@ export const pane: Readonly<Record<string, string>> = {
   Traded: "Negociado",
   Estimated: "Estimado",
   "One stock's traded and estimated prices": "Precios negociados y estimados de una acción",
-  "Mean error": "Error absoluto medio",
+  "Mean absolute error": "Error absoluto medio",
   "Root mean square error": "Raíz del error cuadrático medio",
   "The methods' errors": "Errores de los métodos",
   "Each method is fitted on the first 80% of the rows, and then estimates later trades that are hidden from it.":

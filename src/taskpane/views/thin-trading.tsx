@@ -83,7 +83,7 @@ function Scores({ scores }: { scores: OutputGrid }): ReactElement {
     ],
   };
   const legend = [
-    { label: t("Mean error"), color: COLORS.main },
+    { label: t("Mean absolute error"), color: COLORS.main },
     { label: t("Root mean square error"), color: COLORS.soft },
   ];
   return (

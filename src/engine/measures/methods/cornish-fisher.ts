@@ -2,9 +2,9 @@ import { NoAnswer, requireRows } from "../../errors";
 import { normalQuantile } from "../../math/distributions";
 import { normalTail, scaleRisk, type TailRisk } from "../../math/tail-shapes";
 import { clamp } from "../../math/vector";
-import { sampleShape, volatility } from "../../series/moments";
+import { mean, sampleShape, volatility } from "../../series/moments";
 import type { RiskMethod } from "../model";
-import { completeHistory, FINE_SEARCH, historyScenarios, horizonProfit, scenarioModel } from "../scenario-model";
+import { completeHistory, FINE_SEARCH, historyScenarios, includedMeans, scenarioModel } from "../scenario-model";
 
 /**
  * The quantile of a loss with skewness S and excess kurtosis K, in volatilities, after Cornish and Fisher (1938):
@@ -38,8 +38,9 @@ export const cornishFisher: RiskMethod = {
         const deviation = volatility(profits);
         const { skewness, kurtosis } = deviation > 0 ? sampleShape(profits) : { skewness: 0, kurtosis: 3 };
         const shape = cornishFisherTail(settings.confidence, -skewness, kurtosis);
-        return scaleRisk(shape, deviation * Math.sqrt(settings.horizon), horizonProfit(profits, settings));
+        return scaleRisk(shape, deviation * Math.sqrt(settings.horizon), includedMeans(settings) * mean(profits));
       },
+      meanMultiple: includedMeans(settings),
       search: { ...FINE_SEARCH, grid: 41, valleys: 2 },
     }),
 };

@@ -9,7 +9,8 @@ function tailMethod(riskOf: (tail: Exceedances, confidence: number) => TailRisk)
       scenarioModel(rawHistory(data, settings), {
         risk: (profits) =>
           scaleRisk(riskOf(exceedancesOf(profits, settings.tail), settings.confidence), Math.sqrt(settings.horizon)),
-        search: { ...FINE_SEARCH, grid: 41, valleys: 2, steps: 16 },
+        meanMultiple: settings.mean === "exclude" ? 0 : Math.sqrt(settings.horizon),
+ search: { ...FINE_SEARCH, grid: 41, valleys: 2, steps: 16 },
       }),
   };
 }

@@ -3,6 +3,7 @@ import { Random } from "../../math/random";
 import { scaleRisk, type TailRisk } from "../../math/tail-shapes";
 import { dot, sum, vectorOf } from "../../math/vector";
 import { reportProgress } from "../../progress";
+import { centred } from "../../series/moments";
 import type { MarketData } from "../../series/table";
 import {
   fitConvergedGarch,
@@ -14,13 +15,36 @@ import {
 import { carryOver, forecastGarch, pathSimulator } from "../../volatility/garch/forecast";
 import { densityAt } from "../../volatility/garch/model";
 import { empiricalRisk, simulatedRisk } from "../empirical";
-import type { RiskMethod, RiskModel, RiskSettings } from "../model";
-import { COARSE_SEARCH, completeHistory, historyScenarios, scenarioModel } from "../scenario-model";
+import type { RiskMethod, RiskModel, RiskSettings, TradeLine } from "../model";
+import { COARSE_SEARCH, completeHistory, historyScenarios, includedMeans, scenarioModel } from "../scenario-model";
 
 /** The risk over the horizon, without the mean, from a model run up to today. */
 type Reading = (state: GarchState, settings: RiskSettings) => TailRisk;
 
-/** A method that fits a GARCH model to the portfolio's own profits. */
+/**
+ * Measures the portfolio's return, its profit over Σ|x|, and scales back. So a fixed parameter is in the unit of the
+ * returns, and positions of any size share one fit.
+ */
+function perUnitOfMoney(model: RiskModel): RiskModel {
+  const split = (x: Float64Array): [gross: number, weights: Float64Array] => {
+    const gross = sum(x.map(Math.abs)) || 1;
+    return [gross, x.map((position) => position / gross)];
+  };
+  return {
+    risk(x) {
+      const [gross, weights] = split(x);
+      return scaleRisk(model.risk(weights), gross);
+    },
+    sensitivities(x, measure) {
+      const [gross, weights] = split(x);
+      const { marginals, along } = model.sensitivities(weights, measure);
+      const inMoney = ({ riskAt, bestHedge }: TradeLine): TradeLine => ({ riskAt: (position) => gross * riskAt(position / gross), bestHedge: () => gross * bestHedge() });
+      return { marginals, along: (asset) => inMoney(along(asset)) };
+    },
+  };
+}
+
+/** A method that fits a GARCH model to the portfolio's own returns. */
 function garchMethod(read: Reading): RiskMethod {
   function modelOf(
     data: MarketData,
@@ -30,15 +54,17 @@ function garchMethod(read: Reading): RiskMethod {
     const { horizon, seed } = settings;
     if (!Number.isInteger(horizon))
       throw new BadInput("notWhole", { name: "horizon", value: horizon }).about("horizon");
-    return scenarioModel(historyScenarios(completeHistory(data, settings)), {
+    const model = scenarioModel(historyScenarios(completeHistory(data, settings)), {
       risk(profits) {
         const state = stateOf(profits);
         const drift = settings.mean === "include" ? sum(forecastGarch(state, horizon, seed).means) : 0;
         return scaleRisk(read(state, settings), 1, drift);
       },
-      search: COARSE_SEARCH,
-    });
-  }
+      meanMultiple: includedMeans(settings),
+ search: COARSE_SEARCH,
+ });
+ return perUnitOfMoney(model);
+ }
   return {
     estimate: (data, settings) => modelOf(data, settings, (profits) => fitConvergedGarch(profits, settings.garch)),
     track(window, settings) {
@@ -70,7 +96,9 @@ export const filtered = garchMethod((state, settings) => {
   const oneStep = scaleRisk(empiricalRisk(residuals, settings), nextVolatility(state));
   if (horizon === 1) return oneStep;
   const random = new Random(settings.seed);
-  const simulate = pathSimulator(state, horizon, () => residuals[Math.floor(random.uniform() * residuals.length)]);
+  // The residuals' own mean is chance, and would pile up into a drift.
+  const draws = centred(residuals);
+  const simulate = pathSimulator(state, horizon, () => draws[Math.floor(random.uniform() * draws.length)]);
   // Under an AR(1) drift a shock goes on through the later returns: 1 + φ + φ² + …
   const phi = carryOver(state);
   const reach = vectorOf(horizon, (step) => (1 - phi ** (horizon - step)) / (1 - phi));

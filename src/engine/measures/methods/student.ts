@@ -5,9 +5,10 @@ import { minimize, type Objective } from "../../math/minimize";
 import { median } from "../../math/select";
 import { scaleRisk, standardizedStudentTail, studentTail } from "../../math/tail-shapes";
 import { scaled } from "../../math/vector";
+import { mean } from "../../series/moments";
 import type { RiskMethod } from "../model";
 import { estimateMoments } from "../moment-model";
-import { COARSE_SEARCH, completeHistory, historyScenarios, horizonProfit, scenarioModel } from "../scenario-model";
+import { COARSE_SEARCH, completeHistory, historyScenarios, includedMeans, scenarioModel } from "../scenario-model";
 
 const [FEWEST_DF, MOST_DF] = [1.1, 500];
 const FEWEST_VALUES = 10;
@@ -66,9 +67,10 @@ export const student: RiskMethod = {
         return scaleRisk(
           studentTail(confidence, fit.df),
           fit.scale * Math.sqrt(horizon),
-          horizonProfit(profits, settings),
+          includedMeans(settings) * mean(profits),
         );
       },
+      meanMultiple: includedMeans(settings),
       search: COARSE_SEARCH,
     });
   },

@@ -1,23 +1,13 @@
 import { remember } from "../../cache";
 import { NoAnswer, requireRows } from "../../errors";
-import { makeFeasible, slack } from "../../math/constrained-step";
+import { slack } from "../../math/constrained-step";
 import { apply, diagonal, invertDefinite, sandwich } from "../../math/matrix";
-import { bestMinimum, minimize, type Minimum, type SmoothProblem } from "../../math/minimize";
 import { dot, indices, largest, largestMagnitude, nonZero, pick, scaled } from "../../math/vector";
-import { mean, volatility } from "../../series/moments";
-import { generalLikelihood, type Likelihood } from "./likelihood";
+import { volatility } from "../../series/moments";
 import { assembleModel, filterReturns, type GarchModel, type GarchSpec, overParameters, PLAIN_GARCH } from "./model";
-import type { Guess, Path } from "./parts";
-import { plainLikelihood } from "./plain-likelihood";
-import {
-  changeOfUnit,
-  freeDirections,
-  impossibleValues,
-  mapPoint,
-  MOST_PERSISTENCE,
-  searchSpace,
-  type SearchSpace,
-} from "./search-space";
+import type { Path } from "./parts";
+import { likelihoodOf, searchLikelihood } from "./search";
+import { changeOfUnit, freeDirections, mapPoint, MOST_PERSISTENCE, searchSpace } from "./search-space";
 
 export const FEWEST_GARCH_RETURNS = 50;
 /** With more zeros than this, a t or GED likelihood grows without bound on a spike at 0. */
@@ -39,41 +29,6 @@ export interface GarchFit extends GarchState {
   readonly converged: boolean;
 }
 
-/** Typical daily returns, slow regimes and short bursts. A likelihood can have a peak near each. */
-const GUESSES: readonly Guess[] = [
-  { omega: 0.03, alpha: 0.09, beta: 0.88 },
-  { omega: 0.003, alpha: 0.012, beta: 0.985 },
-  { omega: 0.6, alpha: 0.25, beta: 0.15 },
-];
-/** Tried as well when the first guesses disagree, which is the mark of a rough likelihood. */
-const FURTHER_GUESSES: readonly Guess[] = [
-  { omega: 0.25, alpha: 0.1, beta: 0.65 },
-  { omega: 0.08, alpha: 0.02, beta: 0.9 },
-  { omega: 0.08, alpha: 0.45, beta: 0.5 },
-  { omega: 0.0005, alpha: 0.001, beta: 0.9985 },
-];
-
-function likelihoodOf(model: GarchModel, spec: GarchSpec, returns: Float64Array): Likelihood {
-  const isPlain = (["model", "p", "q", "dist", "drift"] as const).every((key) => spec[key] === PLAIN_GARCH[key]);
-  return isPlain ? plainLikelihood(returns) : generalLikelihood(model, returns);
-}
-
-function problemOver(space: SearchSpace, likelihood: Likelihood): SmoothProblem {
-  const directions = freeDirections(space);
-  const fullGradient = new Float64Array(space.toTheta.shift.length);
-  const curvature = likelihood.exact ? likelihood.hessian : likelihood.scoreProducts;
-  return {
-    objective(x, gradient) {
-      const value = likelihood.objective(mapPoint(space.toTheta, x), fullGradient);
-      gradient.set(apply(directions, fullGradient));
-      return value;
-    },
-    curvature: (x) => sandwich(directions, curvature(mapPoint(space.toTheta, x))),
-    constraints: space.constraints,
-    exact: likelihood.exact,
-  };
-}
-
 /** Whether the volatilities are ones that the data could have: a degenerate optimum is not a fit. */
 function isPlausible({ returns, path }: GarchState): boolean {
   const ceiling = Math.max(20 * volatility(returns), 4 * largestMagnitude(returns));
@@ -85,20 +40,8 @@ function estimate(returns: Float64Array, spec: GarchSpec): GarchFit {
   const model = assembleModel(spec);
   const { shape } = model.innovation;
   const scale = volatility(returns);
-  const standardized = scaled(returns, 1 / scale);
   const space = searchSpace(model, spec, scale);
-  const problem = problemOver(space, likelihoodOf(model, spec, standardized));
-
-  const searchFrom = (guess: Guess): Minimum => {
-    const drift = model.drift.parameters.map((_, i) => (i === 0 ? mean(standardized) : 0));
-    const theta = Float64Array.of(...drift, ...model.recursion.start(guess), ...(shape ? [shape.start] : []));
-    const start = makeFeasible(pick(theta, space.free), space.constraints);
-    if (!start) throw impossibleValues(spec);
-    return minimize(problem, start);
-  };
-  const minima = GUESSES.map(searchFrom);
-  const agree = minima.every(({ value, converged }) => converged && Math.abs(value - minima[0].value) < 1e-3);
-  const best = bestMinimum(agree ? minima : [...minima, ...FURTHER_GUESSES.map(searchFrom)]);
+  const best = searchLikelihood(model, spec, space, scaled(returns, 1 / scale));
 
   const theta = mapPoint(changeOfUnit(model, scale), mapPoint(space.toTheta, best.x));
   model.parameters.forEach(({ name, lower }, i) => {
@@ -115,6 +58,18 @@ function estimate(returns: Float64Array, spec: GarchSpec): GarchFit {
   };
 }
 
+/**
+ * With a negative α, EGARCH's filter amplifies its own errors and the likelihood has no settled peak. A search that is
+ * lost there is run again with that α on the bound 0.
+ */
+function withStableFilter(fit: GarchFit): GarchFit {
+  const { spec, model, theta, returns } = fit;
+  const negative = model.parameters.filter(({ name }, i) => name.startsWith("alpha") && theta[i] < 0 && !(name in spec.fixed));
+  if (fit.converged || negative.length === 0) return fit;
+  const bounded = estimate(returns, { ...spec, fixed: { ...spec.fixed, ...Object.fromEntries(negative.map(({ name }) => [name, 0])) } });
+  return bounded.converged ? { ...bounded, estimated: fit.estimated } : fit;
+}
+
 /** Maximum likelihood, on the returns scaled to unit variance so that their unit does not matter. */
 export function fitGarch(returns: Float64Array, spec: GarchSpec = PLAIN_GARCH): GarchFit {
   requireRows(returns.length, FEWEST_GARCH_RETURNS);
@@ -123,7 +78,7 @@ export function fitGarch(returns: Float64Array, spec: GarchSpec = PLAIN_GARCH): 
   if (spec.dist !== "normal" && zeros > MOST_ZEROS)
     throw new NoAnswer("staleGarch", { percent: Math.ceil(100 * zeros) });
   const label = JSON.stringify([spec.model, spec.p, spec.q, spec.dist, spec.drift, spec.stationary, spec.fixed]);
-  return remember(`garch${label}`, [returns], () => estimate(returns.slice(), spec));
+  return remember(`garch${label}`, [returns], () => withStableFilter(estimate(returns.slice(), spec)));
 }
 
 /** For results that cannot show a Converged row. */

@@ -1,0 +1,66 @@
+// The benchmark's inputs: simulated from a seed, or read from a folder of real data.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { call, range, readTable } from "./support.mjs";
+
+/** Standard normal draws, from Park and Miller's generator through the Box-Muller transform. */
+function normals(seed) {
+  const uniform = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  return Object.assign(() => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform()), { uniform });
+}
+
+/** Returns on three GARCH factors, under a header. With `thin`, each series trades on 20% to 100% of the days. */
+export function simulate(rows, assets, thin = false) {
+  const normal = normals(20_000 + assets);
+  const loadings = range(assets).map(() => [0.009 + 0.003 * normal(), 0.004 * normal(), 0.003 * normal()]);
+  const noise = range(assets).map(() => (assets === 1 ? 0.003 : 0.007 + 0.012 * normal.uniform()));
+  const factors = range(3).map(() => ({ variance: 1, shock: 0 }));
+  const body = range(rows).map(() => {
+    for (const factor of factors) {
+      factor.variance = 0.03 + 0.87 * factor.variance + 0.1 * factor.shock ** 2;
+      factor.shock = Math.sqrt(factor.variance) * normal();
+    }
+    return loadings.map((loading, j) => {
+      const value = loading.reduce((total, each, k) => total + each * factors[k].shock, 0.0003 + noise[j] * normal());
+      return thin && normal.uniform() > 1.2 - j / assets ? "" : value;
+    });
+  });
+  return [range(assets).map((j) => `S${j}`), ...body];
+}
+
+/** An OR-Library problem: the count, each mean and volatility, then "i j correlation". */
+export function readOrLibrary(path) {
+  const [size, ...numbers] = readFileSync(path, "utf8").trim().split(/\s+/).map(Number);
+  const covariance = range(size).map(() => range(size).map(() => 0));
+  for (let at = 2 * size; at < numbers.length; at += 3) {
+    const [i, j] = [numbers[at] - 1, numbers[at + 1] - 1];
+    covariance[i][j] = covariance[j][i] = numbers[at + 2] * numbers[2 * i + 1] * numbers[2 * j + 1];
+  }
+  return { covariance, means: range(size).map((i) => [numbers[2 * i]]) };
+}
+
+const undated = (grid) => grid.map((row) => row.slice(1));
+
+/** Each input as a function, so that a process builds only the one that it needs. `scale` multiplies the rows. */
+export function inputsFrom(folder, scale = 1) {
+  const simulated = {
+    series: () => simulate(4528 * scale, 1),
+    problem() {
+      const history = simulate(290, 225).slice(1);
+      return { covariance: call("COV", history), means: call("STATS", history).find(([label]) => label === "Mean").slice(1).map((mean) => [mean]) };
+    },
+    wide: () => simulate(2500 * scale, 200),
+    stocks: () => simulate(2500 * scale, 20),
+    fifty: () => simulate(2500 * scale, 50),
+    thin: () => simulate(1241 * scale, 73, true),
+  };
+  if (!folder) return simulated;
+  const returnsOf = (market, options) => undated(call("RETURNS", readTable(join(folder, market, "close.csv")), options));
+  return {
+    ...simulated,
+    series: () => returnsOf("us", "columns=XOM"),
+    problem: () => readOrLibrary(join(folder, "orlib/port5.txt")),
+    stocks: () => returnsOf("us", "last=2501"),
+    thin: () => returnsOf("chile"),
+  };
+}

@@ -1,0 +1,72 @@
+// Each job: the worksheet call that is timed from grid to grid, its peers, and the answers that must agree.
+import { call, range } from "./support.mjs";
+
+const equalWeights = (grid) => [grid[0].map(() => 1 / grid[0].length)];
+const figure = (grid, label) => grid.find((row) => row[0] === label)[1];
+
+function monteCarlo(name, options, peer, target) {
+  return {
+    name,
+    target,
+    input: "stocks",
+    run: (stocks, scale) => call("VAR", stocks, 0.99, equalWeights(stocks), "montecarlo", 1, `paths=${100_000 * scale}; ${options}`),
+    answer: (grid) => grid[0],
+    peers: [["numpy", "peers.py", peer]],
+    // Two independent simulations.
+    tolerance: 0.025,
+  };
+}
+
+export const JOBS = [
+  {
+    name: "GARCH, 4,528 returns",
+    target: 0.5,
+    input: "series",
+    run: (series) => call("GARCH", series),
+    answer: (grid) => [figure(grid, "alpha1"), figure(grid, "beta1")],
+    peers: [["R tseries", "peers.R", "garch"]],
+    // tseries has no mean, and another start.
+    tolerance: 0.02,
+  },
+  {
+    name: "FRONTIER, 225 assets, 100 points",
+    target: 0.01,
+    input: "problem",
+    fixedSize: true,
+    run: ({ covariance, means }) => call("FRONTIER", covariance, means, null, 100),
+    forPeer: ({ covariance, means }) => [range(means.length + 1), ...covariance.map((row, i) => [...means[i], ...row])],
+    answer: (grid) => grid.slice(1).map((row) => row[2]),
+    peers: [["R quadprog", "peers.R", "frontier"]],
+    tolerance: 1e-6,
+  },
+  {
+    name: "COV, 2,500 × 200",
+    target: 0.5,
+    input: "wide",
+    run: (wide) => call("COV", wide),
+    answer: (grid) => grid.at(-1).slice(1),
+    peers: [["R cov", "peers.R", "cov"], ["numpy", "peers.py", "cov"]],
+    tolerance: 1e-9,
+  },
+  monteCarlo("VAR, montecarlo, 100,000 × 20", "", "montecarlo", 0.7),
+  monteCarlo("The same, revalued", "revalue=true", "revalued"),
+  {
+    name: "OPTIMIZE, min-cvar, 2,500 × 20",
+    target: 0.5,
+    input: "stocks",
+    run: (stocks) => call("OPTIMIZE", stocks, "min-cvar"),
+    answer: (grid, stocks) => call("CVAR", stocks, 0.95, grid, "historical")[0],
+    peers: [["HiGHS", "peers.py", "cvar"]],
+    tolerance: 1e-7,
+  },
+  {
+    name: "GLFM, 3 factors, 1,241 × 73",
+    target: 0.1,
+    input: "thin",
+    run: (thin) => call("GLFM", thin, 3),
+    // The peer's factors have no GARCH, so the two answers cannot be compared. Ours fails unless it converges.
+    answer: () => [],
+    peers: [["statsmodels", "peers.py", "factors"]],
+  },
+  { name: "CHECK, 2,500 × 50", input: "fifty", run: (table) => call("CHECK", table), peers: [] },
+];

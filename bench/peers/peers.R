@@ -1,0 +1,29 @@
+# Times one job on a CSV file. Prints the median milliseconds, then the answer. Arguments: job, file.
+suppressMessages({ library(tseries); library(quadprog) })
+arguments <- commandArgs(trailingOnly = TRUE)
+data <- as.matrix(read.csv(arguments[2]))
+
+frontier <- function() {
+  means <- data[, 1]
+  covariance <- data[, -1]
+  n <- length(means)
+  solve <- function(normals, bounds, equalities) solve.QP(covariance, rep(0, n), cbind(normals, diag(n)), c(bounds, rep(0, n)), equalities)
+  lowest <- sum(solve(rep(1, n), 1, 1)$solution * means)
+  # quadprog finds the very top infeasible by rounding.
+  targets <- seq(lowest, max(means) - 1e-12, length.out = 100)
+  sapply(targets, function(target) sqrt(2 * solve(cbind(1, means), c(1, target), 2)$value))
+}
+
+percent <- 100 * (data[, 1] - mean(data[, 1]))
+job <- switch(arguments[1],
+  garch = function() coef(garch(percent, trace = FALSE))[2:3],
+  frontier = frontier,
+  cov = function() cov(data)[ncol(data), ]
+)
+answer <- job()
+times <- replicate(if (arguments[1] == "frontier") 3 else 21, {
+  start <- Sys.time()
+  job()
+  1000 * as.numeric(Sys.time() - start, units = "secs")
+})
+cat(median(times), "\n", sprintf("%.15g", answer), "\n")
