@@ -2,6 +2,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testRegex: "\\.test\\.ts$",
   transform: {
+    "\\.wat$": "<rootDir>/scripts/wat.js",
     "\\.tsx?$": [
       "ts-jest",
       {

@@ -18,6 +18,7 @@ function bundle(name, folder, entry, { output, plugins = [], ...rest } = {}) {
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
+        { test: /\.wat$/, loader: here("scripts/wat.js") },
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"], sideEffects: true },
       ],
     },

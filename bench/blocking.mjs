@@ -9,7 +9,15 @@ async function timeInPage({ thin, series }) {
   const beat = () => ([longest, last] = [Math.max(longest, performance.now() - last), performance.now()]);
   const timer = setInterval(beat, 4);
   const start = performance.now();
-  const backtest = async () => window.handlers.BACKTEST(await window.handlers.ROLLING(series, 0.99, null, "garch", 1000, null, {}), 0.99, null, null, null, {});
+  const backtest = async () =>
+    window.handlers.BACKTEST(
+      await window.handlers.ROLLING(series, 0.99, null, "garch", 1000, null, {}),
+      0.99,
+      null,
+      null,
+      null,
+      {},
+    );
   await Promise.all([window.handlers.GLFM(thin, 3, null, {}), backtest()]);
   beat();
   clearInterval(timer);
@@ -17,19 +25,28 @@ async function timeInPage({ thin, series }) {
 }
 
 export async function blocking(folder) {
-  const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH, args: ["--disable-background-networking", "--disable-component-update"] });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROME_PATH,
+    args: ["--disable-background-networking", "--disable-component-update"],
+  });
   try {
     const page = await browser.newPage();
     const html = `<script>handlers = {}; CustomFunctions = { associate: (id, run) => (handlers[id] = run), Error, ErrorCode: {} };</script><script src="functions.js"></script>`;
     // Every request is answered from dist/, so nothing listens on this address.
     await page.context().route("**/*", (route) => {
       const { pathname } = new URL(route.request().url());
-      return route.fulfill(pathname.endsWith(".js") ? { contentType: "text/javascript", body: readFileSync(here(`../dist${pathname}`)) } : { contentType: "text/html", body: html });
+      return route.fulfill(
+        pathname.endsWith(".js")
+          ? { contentType: "text/javascript", body: readFileSync(here(`../dist${pathname}`)) }
+          : { contentType: "text/html", body: html },
+      );
     });
     await page.goto("http://localhost/");
     const inputs = inputsFrom(folder);
     const { longest, total } = await page.evaluate(timeInPage, { thin: inputs.thin(), series: inputs.series() });
-    console.log(`A three-factor GLFM and a rolling GARCH backtest in Chromium: ${digits(total)} ms in all. The longest block: ${digits(longest)} ms.\n`);
+    console.log(
+      `A three-factor GLFM and a rolling GARCH backtest in Chromium: ${digits(total)} ms in all. The longest block: ${digits(longest)} ms.\n`,
+    );
   } finally {
     await browser.close();
   }

@@ -47,7 +47,13 @@ export function inputsFrom(folder, scale = 1) {
     series: () => simulate(4528 * scale, 1),
     problem() {
       const history = simulate(290, 225).slice(1);
-      return { covariance: call("COV", history), means: call("STATS", history).find(([label]) => label === "Mean").slice(1).map((mean) => [mean]) };
+      return {
+        covariance: call("COV", history),
+        means: call("STATS", history)
+          .find(([label]) => label === "Mean")
+          .slice(1)
+          .map((mean) => [mean]),
+      };
     },
     wide: () => simulate(2500 * scale, 200),
     stocks: () => simulate(2500 * scale, 20),
@@ -55,7 +61,8 @@ export function inputsFrom(folder, scale = 1) {
     thin: () => simulate(1241 * scale, 73, true),
   };
   if (!folder) return simulated;
-  const returnsOf = (market, options) => undated(call("RETURNS", readTable(join(folder, market, "close.csv")), options));
+  const returnsOf = (market, options) =>
+    undated(call("RETURNS", readTable(join(folder, market, "close.csv")), options));
   return {
     ...simulated,
     series: () => returnsOf("us", "columns=XOM"),

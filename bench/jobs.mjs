@@ -9,7 +9,8 @@ function monteCarlo(name, options, peer, target) {
     name,
     target,
     input: "stocks",
-    run: (stocks, scale) => call("VAR", stocks, 0.99, equalWeights(stocks), "montecarlo", 1, `paths=${100_000 * scale}; ${options}`),
+    run: (stocks, scale) =>
+      call("VAR", stocks, 0.99, equalWeights(stocks), "montecarlo", 1, `paths=${100_000 * scale}; ${options}`),
     answer: (grid) => grid[0],
     peers: [["numpy", "peers.py", peer]],
     // Two independent simulations.
@@ -45,7 +46,10 @@ export const JOBS = [
     input: "wide",
     run: (wide) => call("COV", wide),
     answer: (grid) => grid.at(-1).slice(1),
-    peers: [["R cov", "peers.R", "cov"], ["numpy", "peers.py", "cov"]],
+    peers: [
+      ["R cov", "peers.R", "cov"],
+      ["numpy", "peers.py", "cov"],
+    ],
     tolerance: 1e-9,
   },
   monteCarlo("VAR, montecarlo, 100,000 × 20", "", "montecarlo", 0.7),

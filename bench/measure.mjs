@@ -4,7 +4,11 @@ import { JOBS } from "./jobs.mjs";
 import { call, clearCache, medianTime } from "./support.mjs";
 
 const [index, scale, folder] = process.argv.slice(2);
-const TEN_MILLION_PATHS = { input: "stocks", once: true, run: (stocks) => call("VAR", stocks, 0.99, [stocks[0].map(() => 0.05)], "montecarlo", 1, "paths=10000000") };
+const TEN_MILLION_PATHS = {
+  input: "stocks",
+  once: true,
+  run: (stocks) => call("VAR", stocks, 0.99, [stocks[0].map(() => 0.05)], "montecarlo", 1, "paths=10000000"),
+};
 const job = JOBS[index] ?? TEN_MILLION_PATHS;
 const input = inputsFrom(folder, Number(scale))[job.input]();
 const run = () => {
@@ -17,4 +21,11 @@ const grid = run();
 const first = performance.now() - start;
 // The whole process after one call: Node, the input and the work.
 const megabytes = process.resourceUsage().maxRSS / 1024;
-console.log(JSON.stringify({ first, megabytes, milliseconds: job.once ? first : medianTime(run), answer: job.answer?.(grid, input) }));
+console.log(
+  JSON.stringify({
+    first,
+    megabytes,
+    milliseconds: job.once ? first : medianTime(run),
+    answer: job.answer?.(grid, input),
+  }),
+);

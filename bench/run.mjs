@@ -16,9 +16,13 @@ const folder = values.data && resolve(process.env.INIT_CWD ?? ".", values.data);
 const parts = { ...SPEED, ...(folder && STUDIES) };
 const unknown = positionals.find((name) => !Object.hasOwn(parts, name));
 if (unknown) {
-  console.error(`There is no part "${unknown}". Choose from ${Object.keys(SPEED).join(", ")}, and with --data FOLDER from ${Object.keys(STUDIES).join(", ")}.`);
+  console.error(
+    `There is no part "${unknown}". Choose from ${Object.keys(SPEED).join(", ")}, and with --data FOLDER from ${Object.keys(STUDIES).join(", ")}.`,
+  );
   process.exit(2);
 }
 
-console.log(`${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}. ${folder ? "Real" : "Simulated"} data.\n`);
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}. ${folder ? "Real" : "Simulated"} data.\n`,
+);
 for (const name of positionals.length ? positionals : Object.keys(SPEED)) await parts[name](folder);

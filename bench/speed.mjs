@@ -3,12 +3,26 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inputsFrom, simulate } from "./data.mjs";
 import { JOBS } from "./jobs.mjs";
-import { call, clearCache, digits, ensurePeers, here, medianTime, printTable, range, runPeer, scratch, writeCsv } from "./support.mjs";
+import {
+  call,
+  clearCache,
+  digits,
+  ensurePeers,
+  here,
+  medianTime,
+  printTable,
+  range,
+  runPeer,
+  scratch,
+  writeCsv,
+} from "./support.mjs";
 
-const measure = (...args) => JSON.parse(execFileSync(process.execPath, [here("measure.mjs"), ...args.map(String)], { encoding: "utf8" }));
+const measure = (...args) =>
+  JSON.parse(execFileSync(process.execPath, [here("measure.mjs"), ...args.map(String)], { encoding: "utf8" }));
 
 function checkAgreement(job, peer, ours, theirs = []) {
-  const differs = ours.length !== theirs.length || ours.some((value, i) => !(Math.abs(value / theirs[i] - 1) <= job.tolerance));
+  const differs =
+    ours.length !== theirs.length || ours.some((value, i) => !(Math.abs(value / theirs[i] - 1) <= job.tolerance));
   if (differs) throw new Error(`${job.name}: our answer ${ours.slice(0, 5)} is not ${peer}'s ${theirs.slice(0, 5)}.`);
 }
 
@@ -25,7 +39,14 @@ export function againstPeers(folder) {
       checkAgreement(job, peer, ours.answer, answer);
       const ratio = ours.milliseconds / theirs;
       const verdict = job.target && k === 0 ? `${job.target}, ${ratio <= job.target ? "met" : "MISSED"}` : "none";
-      return [job.name, peer, ...[ours.milliseconds, theirs, ratio].map(digits), verdict, digits(ours.first), digits(ours.megabytes)];
+      return [
+        job.name,
+        peer,
+        ...[ours.milliseconds, theirs, ratio].map(digits),
+        verdict,
+        digits(ours.first),
+        digits(ours.megabytes),
+      ];
     });
   });
   printTable(["Job", "Peer", "Ours, ms", "Theirs, ms", "Ratio", "Target", "First call, ms", "Peak, MB"], rows);
@@ -35,11 +56,23 @@ export function atTenTimesTheRows() {
   const rows = JOBS.flatMap((job, index) => {
     if (job.fixedSize) return [];
     const [small, large] = [1, 10].map((scale) => measure(index, scale));
-    return [[job.name, ...[small.milliseconds, large.milliseconds, large.milliseconds / small.milliseconds, large.megabytes / small.megabytes].map(digits)]];
+    return [
+      [
+        job.name,
+        ...[
+          small.milliseconds,
+          large.milliseconds,
+          large.milliseconds / small.milliseconds,
+          large.megabytes / small.megabytes,
+        ].map(digits),
+      ],
+    ];
   });
   printTable(["Job", "ms", "ms at ten times the rows", "Time ratio", "Memory ratio"], rows);
   const { milliseconds, megabytes } = measure("paths", 1);
-  console.log(`Ten million Monte Carlo paths on 20 assets: ${digits(milliseconds)} ms, and a peak of ${digits(megabytes)} MB.\n`);
+  console.log(
+    `Ten million Monte Carlo paths on 20 assets: ${digits(milliseconds)} ms, and a peak of ${digits(megabytes)} MB.\n`,
+  );
 }
 
 /** A sheet of 1,000 cells over one range. Excel hands each its own copy, which is made here before the clock starts. */
@@ -57,5 +90,7 @@ export function manyCells() {
       call("VOL", copies[cell % 20], null, "last=2");
     }),
   );
-  console.log(`1,000 RISK.VAR cells over one 1,000 × 20 range: ${digits(cells)} ms. Reading it 1,000 times: ${digits(reads)} ms. Ratio: ${digits(cells / reads)}.\n`);
+  console.log(
+    `1,000 RISK.VAR cells over one 1,000 × 20 range: ${digits(cells)} ms. Reading it 1,000 times: ${digits(reads)} ms. Ratio: ${digits(cells / reads)}.\n`,
+  );
 }

@@ -63,7 +63,7 @@ export function runPeer(script, ...args) {
 /** The median milliseconds of at least 5 runs, and of as many more as fit in a second and a half. */
 export function medianTime(work) {
   const times = [];
-  for (const begin = performance.now(); times.length < 5 || performance.now() - begin < 1500; ) {
+  for (const begin = performance.now(); times.length < 5 || performance.now() - begin < 1500;) {
     const start = performance.now();
     work();
     times.push(performance.now() - start);

@@ -14,13 +14,24 @@ const DEM_GBP = {
 
 export function publishedStudy(folder) {
   const fit = call("GARCH", readCsv(readFileSync(join(folder, "dem-gbp.csv"))));
-  const rows = Object.entries(DEM_GBP).map(([name, published]) => [name, ...published.flatMap((value, k) => [value, fit.find((row) => row[0] === name)[k + 1].toPrecision(6)])]);
+  const rows = Object.entries(DEM_GBP).map(([name, published]) => [
+    name,
+    ...published.flatMap((value, k) => [value, fit.find((row) => row[0] === name)[k + 1].toPrecision(6)]),
+  ]);
   printTable(["", "Published", "Ours", "Its error", "Ours", "Its robust error", "Ours"], rows);
 
   const frontiers = [1, 2, 5].map((k) => {
     const { covariance, means } = readOrLibrary(join(folder, `orlib/port${k}.txt`));
-    const published = readFileSync(join(folder, `orlib/portef${k}.txt`), "utf8").trim().split("\n").map((line) => line.trim().split(/\s+/).map(Number));
-    const misses = published.map(([gain, variance]) => call("OPTIMIZE", covariance, "target-return", gain, means, null, null, "show=summary; get=Volatility")[0][0] / Math.sqrt(variance) - 1);
+    const published = readFileSync(join(folder, `orlib/portef${k}.txt`), "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => line.trim().split(/\s+/).map(Number));
+    const misses = published.map(
+      ([gain, variance]) =>
+        call("OPTIMIZE", covariance, "target-return", gain, means, null, null, "show=summary; get=Volatility")[0][0] /
+          Math.sqrt(variance) -
+        1,
+    );
     return [`port${k}`, means.length, published.length, Math.max(...misses.map(Math.abs)).toExponential(1)];
   });
   printTable(["Problem", "Assets", "Points", "Largest relative difference in volatility"], frontiers);

@@ -12,10 +12,12 @@ export type Cell = number | string | null;
 const BLANK = 0;
 /** The "" that a formula gives, ours among them, for a missing value. It reads as a blank. */
 const EMPTY_TEXT = 1;
-export const NUMBER = 2;
+const NUMBER = 2;
 const TEXT = 3;
 
 export const isFilled = (kind: number): boolean => kind >= NUMBER;
+export const holdsOnlyNumbers = (kinds: Uint8Array): boolean =>
+  [BLANK, EMPTY_TEXT, TEXT].every((kind) => !kinds.includes(kind));
 
 /** A range without its blank margins, packed column by column so that it can be transferred to a worker. */
 export interface Sheet {
@@ -108,13 +110,9 @@ export function pack(grid: InputGrid, frame = frameOf(grid)): Sheet {
     const row = grid[top + r];
     for (let c = 0, at = r; c < columns; c++, at += rows) {
       const raw = row[left + c];
-      if (typeof raw === "number" && Number.isFinite(raw)) {
-        numbers[at] = raw;
-        continue;
-      }
-      const cell = toCell(raw);
-      if (cell === null) kinds[at] = raw === "" ? EMPTY_TEXT : BLANK;
-      else if (typeof cell === "number") numbers[at] = cell;
+      const cell = typeof raw === "number" && Number.isFinite(raw) ? raw : toCell(raw);
+      if (typeof cell === "number") numbers[at] = cell;
+      else if (cell === null) kinds[at] = raw === "" ? EMPTY_TEXT : BLANK;
       else [kinds[at], numbers[at]] = [TEXT, texts.push(cell) - 1];
     }
   }

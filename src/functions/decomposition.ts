@@ -107,7 +107,12 @@ export const profile = defineFunction({
   heavy: true,
   run(args, options) {
     const [held, moving] = [args.positions(args.data.names), args.asset(args.data.names)];
-    const query = portfolioQuery(args, held, options, replaced(held, moving, options.max ?? options.min ?? held[moving]));
+    const query = portfolioQuery(
+      args,
+      held,
+      options,
+      replaced(held, moving, options.max ?? options.min ?? held[moving]),
+    );
     const line = riskProfile(query, held, moving, options.measure, options);
     return tableResult(
       ["Position", MEASURE_LABELS[options.measure]],

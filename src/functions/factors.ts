@@ -148,7 +148,10 @@ export const factorVar = defineFunction({
     const data = asFractions(factors, options.unit, areWeights(positions) && !options.revalue ? [] : undefined);
     const mayBeMixed = specific && !options.unit && !areWeights(positions);
     const wild = nonZero(positions).find((i) => mayBeMixed && residualVolatilities![i] > MOST_FRACTIONAL_VOLATILITY);
-    if (wild !== undefined) throw new BadInput("unitUnclear", { name: assets[wild], volatility: residualVolatilities![wild] }).about("exposures");
+    if (wild !== undefined)
+      throw new BadInput("unitUnclear", { name: assets[wild], volatility: residualVolatilities![wild] }).about(
+        "exposures",
+      );
     const query = { data, method: options.method, settings: riskSettings(options, confidence, options.horizon) };
     const residuals = specific ? scaled(residualVolatilities!, options.unit === "percent" ? 0.01 : 1) : undefined;
     const risk = factorRisk(query, loadings, positions, options.measure, residuals);

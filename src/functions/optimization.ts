@@ -199,7 +199,8 @@ export const tracking = defineFunction({
     if (held.length === 0) throw new BadInput("nothingHeld").about("weights");
     const given = expected?.(data.names);
     const market = new Market(
-      selectSeries(forPositions(data, [weights], options), held), given && scaled(pick(given, held), options.unit === "percent" ? 0.01 : 1),
+      selectSeries(forPositions(data, [weights], options), held),
+      given && scaled(pick(given, held), options.unit === "percent" ? 0.01 : 1),
       options,
     );
     if (market.leftOut.length > 0)

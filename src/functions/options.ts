@@ -27,7 +27,9 @@ export function keysOf<T extends object>(table: T): (keyof T & string)[] {
 
 /** Every function that has options takes these. */
 export const commonOptions = {
-  get: listOption("Only the first value of the row with this label, or else the column with it. ROW|COLUMN is one cell."),
+  get: listOption(
+    "Only the first value of the row with this label, or else the column with it. ROW|COLUMN is one cell.",
+  ),
   headers: flagOption("With false, the table without its header row and label column."),
   columns: listOption("Only these series, by name or by number."),
   from: dateOption("The first date to use."),

@@ -15,7 +15,12 @@ export interface RiskArguments {
 }
 
 /** `others` are further portfolios that will be measured on the same data. */
-export function portfolioQuery(args: RiskArguments, positions: Float64Array, options: RiskOptions, ...others: Float64Array[]): RiskQuery {
+export function portfolioQuery(
+  args: RiskArguments,
+  positions: Float64Array,
+  options: RiskOptions,
+  ...others: Float64Array[]
+): RiskQuery {
   const settings = riskSettings(options, args.confidence, args.horizon);
   return { data: forPositions(args.data, [positions, ...others], options), method: args.method, settings };
 }

@@ -110,7 +110,8 @@ function scenarioLosses(
   if (wild >= 0) throw new BadInput("shockInPercent", { name: labels[wild] }).about("scenarios");
 
   // In a cell, −10% is −0.1. Read as a percent, that would be a hundredth of the stress.
-  if (options.unit === "percent" && scenarios.shocks.every((row) => largestMagnitude(row) < 1)) throw new BadInput("shockNotInPercent").about("scenarios");
+  if (options.unit === "percent" && scenarios.shocks.every((row) => largestMagnitude(row) < 1))
+    throw new BadInput("shockNotInPercent").about("scenarios");
 
   const losses = mapWithProgress(shocks, (row) => {
     const assets = indices(row.length).filter((j) => held[j] !== 0 || !Number.isNaN(row[j]));

@@ -7,7 +7,7 @@ const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetc
  */
 export const SECURITY_POLICY = [
   "default-src 'none'",
-  `script-src 'self' ${OFFICE_SCRIPTS}`,
+  `script-src 'self' 'wasm-unsafe-eval' ${OFFICE_SCRIPTS}`,
   "worker-src 'self'",
   "connect-src 'self'",
   "style-src 'self' 'unsafe-inline'",

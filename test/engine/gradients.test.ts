@@ -122,7 +122,8 @@ describe.each([1, 2, 3])("the latent factor model with %d factors", (factors) =>
     expectClose(-search.problem().objective(x, new Float64Array(x.length)), logLikelihood, 1e-11);
     const L = range(5).map((i) => [...parameters.loadings.subarray(3 * i, 3 * i + 3)]);
     const run = new GlfmRun({ members: range(5), parameters }, gapped);
- expectClose(range(5).map((i) => range(5).map((j) => run.covariance(i, j))),
+    expectClose(
+      range(5).map((i) => range(5).map((j) => run.covariance(i, j))),
       add(multiply(L, P, transpose(L)), diag([...parameters.specific])),
       1e-10,
     );

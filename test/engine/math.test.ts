@@ -24,6 +24,27 @@ test.each([
   expectClose(crossProducts(typed(x), 0.5), multiply(0.5, x, transpose(x)), 1e-10, 1e-11);
 });
 
+test("large cross products run in the SIMD kernel, and the same without WebAssembly", async () => {
+  const x = typed(noise(41, 700));
+  const { Instance } = WebAssembly;
+  const instances = jest.spyOn(WebAssembly, "Instance").mockImplementation((...args) => new Instance(...args));
+  const fast = crossProducts(x, 1);
+  expect(instances).toHaveBeenCalledTimes(1);
+  jest.resetModules();
+  jest.spyOn(WebAssembly, "Module").mockImplementation(() => {
+    throw new Error("forbidden by policy");
+  });
+  expectClose((await import("../../src/engine/math/cross-products")).crossProducts(x, 1), fast, 1e-10, 1e-11);
+  expect(instances).toHaveBeenCalledTimes(1);
+  jest.restoreAllMocks();
+});
+
+test("filling an array gives the draws that one at a time would", () => {
+  const [filled, single] = [new Float64Array(5000), new Random(3)];
+  new Random(3).fillNormal(filled);
+  expect(filled).toEqual(filled.map(() => single.normal()));
+});
+
 test("a singular covariance has as many factors as its rank, and they rebuild it", () => {
   const loadings = noise(6, 3);
   const covariance = multiply(loadings, transpose(loadings));

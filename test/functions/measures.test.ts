@@ -287,7 +287,8 @@ test("the worst stretches do not overlap, and shocks in percent are refused", ()
 });
 
 test("fixed GARCH parameters are in the unit of the returns, whatever the position", () => {
-  const risk = (position) => value(`RISK.VAR(returns, 0.99, {"Ara",${position}}, "garch", 10, "omega=0.00001; alpha1=0.1; beta1=0.85; mu=0")`);
+  const risk = (position) =>
+    value(`RISK.VAR(returns, 0.99, {"Ara",${position}}, "garch", 10, "omega=0.00001; alpha1=0.1; beta1=0.85; mu=0")`);
   expectClose(risk(1e6), 1e6 * risk(1));
 });
 
@@ -299,14 +300,18 @@ test("a peaked GED converges although its likelihood has a cusp at the optimum",
 
 test.each(["historical", "evt", "t"])("interest on cash does not flip a stock's %s marginal", (method) => {
   const x = column(returns, "Cifra").map((each) => [each, 0.0001]);
-  const marginals = (cash) => table(`RISK.MVAR(x, 0.95, {1,${cash}}, "${method}", , "mean=include; get=Marginal")`, { x }).flat();
+  const marginals = (cash) =>
+    table(`RISK.MVAR(x, 0.95, {1,${cash}}, "${method}", , "mean=include; get=Marginal")`, { x }).flat();
   for (const cash of [400, 500, 2000]) expectClose(marginals(cash), [marginals(0)[0], -0.0001], 1e-4);
 });
 
 test("a profile takes its asset as held, gaps and all", () => {
   const x = returns.map((row, i) => row.map((each, j) => (i % 2 && j === 3 ? null : each)));
   expect(refusal('RISK.PROFILE(x, 0.99, {"Ara",100}, "Acerla")', { x })).toMatch(/most of all in Acerla/);
-  expectClose(table('RISK.PROFILE(returns, 0.99, {"Ara",0}, "Ara", , "min=0; max=9; points=2; get=VaR")').flat(), [0, value('RISK.VAR(returns, 0.99, {"Ara",9})')]);
+  expectClose(table('RISK.PROFILE(returns, 0.99, {"Ara",0}, "Ara", , "min=0; max=9; points=2; get=VaR")').flat(), [
+    0,
+    value('RISK.VAR(returns, 0.99, {"Ara",9})'),
+  ]);
 });
 
 test("percents reach no money by a side door", () => {
@@ -320,6 +325,9 @@ test("percents reach no money by a side door", () => {
   ]) {
     expect(refusal(formula, { percent })).toMatch(/unit=percent/);
   }
-  const ratio = (unit) => value(`RISK.TRACKING(percent, ${weights}, {1,0,0,0,0,0}, {1,2,3,4,5,6}, "get=Information ratio; ${unit}")`, { percent });
+  const ratio = (unit) =>
+    value(`RISK.TRACKING(percent, ${weights}, {1,0,0,0,0,0}, {1,2,3,4,5,6}, "get=Information ratio; ${unit}")`, {
+      percent,
+    });
   expectClose(ratio("unit=percent"), ratio(""));
 });

@@ -84,11 +84,13 @@ test("a changing beta follows one that changes, and the fixed one does not", () 
   const betaBy = (method) =>
     value(`RISK.BETA(x, m, "${method}", "get=Beta")`, { x: [["A"], ...x], m: asColumn(market) });
   expectClose([betaBy("ols"), betaBy("kalman")], [1.25, 2], 0.08);
-  
 });
 
 test.each(["glfm", "flexm"])("the %s beta averages the one that simulated the sample", (method) => {
-  const path = column(table(`RISK.BETA(thinReturns, RISK.RETURNS(thinMarket), "${method}", "show=path")`, { thinReturns }), "SimA");
+  const path = column(
+    table(`RISK.BETA(thinReturns, RISK.RETURNS(thinMarket), "${method}", "show=path")`, { thinReturns }),
+    "SimA",
+  );
   // The loadings are 0.008 for SimA and 0.009 for the index, whose noise is 0.002.
   expectClose(total(path) / path.length, (8 * 9) / (81 + 4), 0.12);
 });
@@ -97,7 +99,11 @@ test("filling gaps does not make a thin stock look safe under FlexM, and cash ha
   const x = thinReturns.map((row, i) => [...row, i ? 0.0001 : "Cash"]);
   const [flexm, glfm] = ["flexm", "glfm"].map((method) => table(`RISK.VAR(x, 0.99, , "${method}")`, { x }));
   expectClose(cell(flexm, "SimJ"), cell(glfm, "SimJ"), 0.25);
-  expect([cell(flexm, "Cash"), cell(glfm, "Cash"), value('RISK.COV(x, "garch", "columns=SimA|Cash; get=Cash|Cash")', { x })]).toEqual([0, 0, 0]);
+  expect([
+    cell(flexm, "Cash"),
+    cell(glfm, "Cash"),
+    value('RISK.COV(x, "garch", "columns=SimA|Cash; get=Cash|Cash")', { x }),
+  ]).toEqual([0, 0, 0]);
 });
 
 test("by the CAPM, a gap moves with beta times the market", () => {

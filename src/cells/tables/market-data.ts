@@ -62,6 +62,14 @@ export function areWeights(positions: Float64Array): boolean {
  * The data in the unit that the portfolios' positions multiply. Weights that sum to 1 keep the returns' unit and need no
  * check, unless the returns are to be revalued: exp(r) of a percent is nonsense for weights too.
  */
-export function forPositions<T extends MarketData>(data: T, portfolios: readonly Float64Array[], options: { unit?: Unit; revalue?: boolean }): T {
-  return asFractions(data, options.unit, portfolios.flatMap((positions) => (areWeights(positions) && !options.revalue ? [] : nonZero(positions))));
+export function forPositions<T extends MarketData>(
+  data: T,
+  portfolios: readonly Float64Array[],
+  options: { unit?: Unit; revalue?: boolean },
+): T {
+  return asFractions(
+    data,
+    options.unit,
+    portfolios.flatMap((positions) => (areWeights(positions) && !options.revalue ? [] : nonZero(positions))),
+  );
 }

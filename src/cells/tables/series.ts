@@ -4,7 +4,7 @@ import { indices } from "../../engine/math/vector";
 import { toIsoDate } from "../../engine/series/calendar";
 import { rowCount, selectRows, sliceRows, type Table } from "../../engine/series/table";
 import { checkMagnitudes, type Decimal, type Place, readSeriesNumbers } from "../numbers";
-import { cellAt, NUMBER, readOnce, rowNumber, type Sheet } from "../sheet";
+import { cellAt, holdsOnlyNumbers, readOnce, rowNumber, type Sheet } from "../sheet";
 import { readDates } from "./date-column";
 import { type QuoteField, readHeader } from "./headers";
 import { findLayout, type Layout } from "./layout";
@@ -39,9 +39,7 @@ function readColumn(
 ): { values: Float64Array; converted: number } {
   const offset = column * sheet.rows;
   const [first, end] = [offset + rows[0], offset + rows[rows.length - 1] + 1];
-  let plain = end - first === rows.length;
-  for (let at = first; plain && at < end; at++) plain = sheet.kinds[at] === NUMBER;
-  if (!plain)
+  if (end - first !== rows.length || !holdsOnlyNumbers(sheet.kinds.subarray(first, end)))
     return readSeriesNumbers(
       rows.map((row) => cellAt(sheet, row, column)),
       place,

@@ -96,7 +96,9 @@ export function rollingForecasts(
   return mapWithProgress(portfolios, (positions, k) => {
     const [held, gross] = [nonZero(positions), sum(positions.map(Math.abs))];
     const weights = positions.map((position) => position / gross);
-    const own = needsAssets ? selectSeries(table, held) : { names: [table.names[held[0]]], columns: [combine(table.columns, weights)] };
+    const own = needsAssets
+      ? selectSeries(table, held)
+      : { names: [table.names[held[0]]], columns: [combine(table.columns, weights)] };
     const amounts = needsAssets ? pick(positions, held) : Float64Array.of(gross);
     return roll(own, [profits[k]], forecaster(method, settings, refit, [amounts]), window)[0];
   });

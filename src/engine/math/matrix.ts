@@ -106,7 +106,8 @@ export function covarianceFactors(covariance: Matrix): Matrix {
     for (const earlier of factors) addScaled(factor, -earlier[pivot], earlier);
     const deviation = Math.sqrt(remaining[pivot]);
     for (let i = 0; i < factor.length; i++) {
-      factor[i] /= deviation;
+      // An asset that was a pivot is wholly explained, and has only rounding left.
+      factor[i] = remaining[i] === 0 ? 0 : factor[i] / deviation;
       remaining[i] -= factor[i] ** 2;
     }
     remaining[pivot] = 0;

@@ -1,15 +1,17 @@
 const TWO_TO_32 = 2 ** 32;
 
-/** Marsaglia and Tsang's (2000) ziggurat: 128 layers of equal area under the normal density. */
-const LAYERS = 128;
-const TAIL_START = 3.442619855899;
-const LAYER_AREA = 9.91256303526217e-3;
+/** Marsaglia and Tsang's (2000) ziggurat: 256 layers of equal area under the normal density. */
+const LAYERS = 256;
+const TAIL_START = 3.654152885361009;
+const LAYER_AREA = 4.92867323399e-3;
 const bell = (x: number): number => Math.exp(-0.5 * x * x);
 const edges = new Float64Array(LAYERS + 1);
 edges[0] = LAYER_AREA / bell(TAIL_START);
 edges[1] = TAIL_START;
 for (let i = 2; i < LAYERS; i++) edges[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / edges[i - 1] + bell(edges[i - 1])));
 const heights = edges.map(bell);
+/** The low 8 bits of a draw choose the layer, and the other 24 are a signed place in it, in steps of this. */
+const PLACE_STEP = 2 ** -23;
 
 /** MurmurHash3's finaliser, which sends neighbouring seeds far apart. */
 function scramble(value: number): number {
@@ -51,10 +53,9 @@ export class Random {
   }
 
   normal(): number {
-    // The low 7 bits choose the layer and the other 25 the signed place in it, so the two are independent.
     const bits = this.bits();
     const layer = bits & (LAYERS - 1);
-    const x = ((bits >> 7) + 0.5) * 2 ** -24 * edges[layer];
+    const x = ((bits >> 8) + 0.5) * PLACE_STEP * edges[layer];
     return Math.abs(x) < edges[layer + 1] ? x : this.normalAtEdge(layer, x);
   }
 
@@ -69,8 +70,37 @@ export class Random {
     }
   }
 
+  /** The same draws as `normal`, several times faster: the generator is written out, with its state in registers. */
   fillNormal(target: Float64Array): void {
-    for (let i = 0; i < target.length; i++) target[i] = this.normal();
+    const { state } = this;
+    const widths = edges;
+    const count = target.length;
+    for (let i = 0; i < count;) {
+      // prettier-ignore
+      let s0 = state[0], s1 = state[1], s2 = state[2], s3 = state[3], layer = -1;
+      while (i < count) {
+        const times5 = Math.imul(s1, 5);
+        const bits = Math.imul((times5 << 7) | (times5 >>> 25), 9);
+        const shifted = s1 << 9;
+        s2 ^= s0;
+        s3 ^= s1;
+        s1 ^= s2;
+        s0 ^= s3;
+        s2 ^= shifted;
+        s3 = (s3 << 11) | (s3 >>> 21);
+        const x = ((bits >> 8) + 0.5) * 2 ** -23 * widths[bits & 255];
+        target[i++] = x;
+        if (Math.abs(x) >= widths[(bits & 255) + 1]) {
+          layer = bits & 255;
+          break;
+        }
+      }
+      state[0] = s0;
+      state[1] = s1;
+      state[2] = s2;
+      state[3] = s3;
+      if (layer >= 0) target[i - 1] = this.normalAtEdge(layer, target[i - 1]);
+    }
   }
 
   /** A gamma variable of unit scale. Marsaglia and Tsang (2000), "A simple method for generating gamma variables". */

@@ -48,7 +48,9 @@ export function smallest(values: Float64Array): number {
 }
 
 export function largestMagnitude(values: Float64Array): number {
-  return Math.max(0, largest(values), -smallest(values));
+  let result = 0;
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > result) result = Math.abs(values[i]);
+  return result;
 }
 
 /** The inner product of the first `length` entries. Four running sums keep the processor's adders busy. */
@@ -70,7 +72,14 @@ export function dot(a: Float64Array, b: Float64Array, length = a.length): number
 
 /** target += factor × source, in place. */
 export function addScaled(target: Float64Array, factor: number, source: Float64Array, length = target.length): void {
-  for (let i = 0; i < length; i++) target[i] += factor * source[i];
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    target[i] += factor * source[i];
+    target[i + 1] += factor * source[i + 1];
+    target[i + 2] += factor * source[i + 2];
+    target[i + 3] += factor * source[i + 3];
+  }
+  for (; i < length; i++) target[i] += factor * source[i];
 }
 
 /** a + factor × b. */

@@ -1,5 +1,15 @@
 import { answerOr, BadInput, NoAnswer } from "../errors";
-import { dot, evenlySpaced, indices, largestMagnitude, nonZero, pick, plus, replaced, unitVector } from "../math/vector";
+import {
+  dot,
+  evenlySpaced,
+  indices,
+  largestMagnitude,
+  nonZero,
+  pick,
+  plus,
+  replaced,
+  unitVector,
+} from "../math/vector";
 import { mapWithProgress } from "../progress";
 import { type Measure, measureOf, type TradeLine } from "./model";
 import { estimateFor, portfolioRisk, type RiskQuery } from "./risk";
@@ -81,7 +91,8 @@ export function contributions(
       component: position === 0 ? 0 : position * marginal,
       incremental: position === 0 ? 0 : figure(() => total - riskAt(0)),
       bestHedge,
-      hedgeReduction: Number.isNaN(bestHedge) || !(total > 0) ? NaN : figure((each) => 1 - riskAt(bestHedge) / each.total()),
+      hedgeReduction:
+        Number.isNaN(bestHedge) || !(total > 0) ? NaN : figure((each) => 1 - riskAt(bestHedge) / each.total()),
     };
   });
   return { total, assets };

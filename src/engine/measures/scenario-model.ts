@@ -63,7 +63,12 @@ function tradeLine(
 }
 
 /** Weights w on the scenarios give the marginals R′w, scaled to sum to the risk. With the centred profits they are betas. */
-function marginalsOf(scenarios: Scenarios, method: ScenarioMeasure, profits: Float64Array, measure: Measure): Float64Array {
+function marginalsOf(
+  scenarios: Scenarios,
+  method: ScenarioMeasure,
+  profits: Float64Array,
+  measure: Measure,
+): Float64Array {
   const risk = measureOf(method.risk(profits), measure);
   const betas = (): Float64Array => {
     const deviations = centred(profits);
@@ -75,7 +80,8 @@ function marginalsOf(scenarios: Scenarios, method: ScenarioMeasure, profits: Flo
   // Where the mean profit offsets much of the risk, as with interest on cash, scaling would blow the marginals up or flip
   // them. Then the weighted losses stand as they are, and only the rest of the risk is split by betas.
   const offset = Math.abs(mean(profits)) * (tail ? 1 : (method.meanMultiple ?? 0));
-  if (offset > 0.5 * Math.abs(risk) || (tail && !(risk / weighted > 0))) return plus(scaled(scenarios.weigh(weights), -1), betas(), risk - weighted);
+  if (offset > 0.5 * Math.abs(risk) || (tail && !(risk / weighted > 0)))
+    return plus(scaled(scenarios.weigh(weights), -1), betas(), risk - weighted);
   return tail ? scaled(scenarios.weigh(tail), -risk / weighted) : scaled(betas(), risk);
 }
 

@@ -64,8 +64,11 @@ export class Simulation implements Scenarios {
   /** Writes one asset's returns on a block; with `revalue`, eʳ − 1. */
   private assetReturns(asset: number, draws: Matrix, target: Float64Array): Float64Array {
     target.fill(this.means[asset]);
-    this.factors.forEach((factor, k) => factor[asset] !== 0 && addScaled(target, factor[asset], draws[k]));
-    if (this.settings.revalue) for (let path = 0; path < target.length; path++) target[path] = Math.expm1(target[path]);
+    for (let k = 0; k < draws.length; k++)
+      if (this.factors[k][asset] !== 0) addScaled(target, this.factors[k][asset], draws[k]);
+    // Beside sampling error the last digits that expm1 would keep are nothing, and exp is faster.
+    if (this.settings.revalue)
+      for (let path = 0; path < target.length; path++) target[path] = Math.exp(target[path]) - 1;
     return target;
   }
 

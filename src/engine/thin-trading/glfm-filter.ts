@@ -3,8 +3,8 @@
 //   Xₜ = βXₜ₋₁ + μ + εₜ, with β diagonal
 //   Qₜ = α + φQₜ₋₁ + γε²ₜ₋₁ for each factor's shock, with α = 1 − φ − γ
 import { LOG_TWO_PI } from "../math/distributions";
-import { type Matrix, zeros } from "../math/matrix";
-import { countPresent } from "../math/vector";
+import { type Matrix, transpose, zeros } from "../math/matrix";
+import { countPresent, dot, present } from "../math/vector";
 import { invertInto, K, multiply, newMatrix, newVector, quadratic, rowTimes } from "./small-matrix";
 
 export interface GlfmParameters {
@@ -29,32 +29,45 @@ export function zeroParameters(assets: number): GlfmParameters {
   };
 }
 
-/** The returns that exist, day by day. Day t's are from starts[t] up to starts[t + 1]. */
-export interface Observations {
+/** Lines of a table without their gaps. Line k has the entries from starts[k] up to starts[k + 1]. */
+interface SparseLines {
   readonly starts: Int32Array;
-  readonly assets: Int32Array;
+  /** Each entry's place along its line. */
+  readonly places: Int32Array;
   readonly values: Float64Array;
+}
+
+function sparseLines(lines: readonly Float64Array[]): SparseLines {
+  const total = lines.reduce((soFar, line) => soFar + countPresent(line), 0);
+  const [starts, places, values] = [new Int32Array(lines.length + 1), new Int32Array(total), new Float64Array(total)];
+  for (let k = 0, next = 0; k < lines.length; starts[++k] = next) {
+    const line = lines[k];
+    for (let place = 0; place < line.length; place++) {
+      if (Number.isNaN(line[place])) continue;
+      places[next] = place;
+      values[next++] = line[place];
+    }
+  }
+  return { starts, places, values };
+}
+
+/** The returns that exist. The filter goes through them by day, and its gradient by asset. */
+export interface Observations {
+  readonly byDay: SparseLines;
+  readonly byAsset: SparseLines;
   /** For each asset: how many returns it has, and the sum of their squares. */
   readonly counts: Float64Array;
   readonly squares: Float64Array;
 }
 
 export function observationsOf(columns: readonly Float64Array[]): Observations {
-  const days = columns[0].length;
-  const total = columns.reduce((soFar, column) => soFar + countPresent(column), 0);
-  const [starts, assets, values] = [new Int32Array(days + 1), new Int32Array(total), new Float64Array(total)];
-  const [counts, squares] = [new Float64Array(columns.length), new Float64Array(columns.length)];
-  for (let t = 0, next = 0; t < days; starts[++t] = next) {
-    for (let i = 0; i < columns.length; i++) {
-      const value = columns[i][t];
-      if (Number.isNaN(value)) continue;
-      assets[next] = i;
-      values[next++] = value;
-      counts[i]++;
-      squares[i] += value * value;
-    }
-  }
-  return { starts, assets, values, counts, squares };
+  const own = columns.map(present);
+  return {
+    byDay: sparseLines(transpose(columns)),
+    byAsset: sparseLines(columns),
+    counts: Float64Array.from(own, (values) => values.length),
+    squares: Float64Array.from(own, (values) => dot(values, values)),
+  };
 }
 
 /** The filter's state on every day. The predictions have one more row: tomorrow's. */
@@ -92,11 +105,11 @@ function gatherDay(
   h: Float64Array,
   c: Float64Array,
 ): void {
-  const { assets, values } = data;
+  const { starts, places: assets, values } = data.byDay;
   // prettier-ignore
   let h00 = 0, h10 = 0, h11 = 0, h20 = 0, h21 = 0, h22 = 0, c0 = 0, c1 = 0, c2 = 0;
   // prettier-ignore
-  for (let k = data.starts[t], end = data.starts[t + 1]; k < end; k++) {
+  for (let k = starts[t], end = starts[t + 1]; k < end; k++) {
     const i = assets[k], precision = precisions[i], r = values[k];
     const l0 = loadings[3 * i], l1 = loadings[3 * i + 1], l2 = loadings[3 * i + 2];
     const w0 = l0 * precision, w1 = l1 * precision, w2 = l2 * precision;

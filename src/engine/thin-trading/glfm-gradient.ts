@@ -1,40 +1,35 @@
 import { type Filtering, type GlfmParameters, type Observations, shockMoment, zeroParameters } from "./glfm-filter";
 import { K, multiply, newMatrix, newVector, rowTimes, transposeInto } from "./small-matrix";
 
-/** For each asset, the sums over its days of ∂/∂H (six entries of a symmetric matrix) and of ∂/∂c × its return. */
-const SUMS = 9;
+/** For each day: the lower triangle of ∂/∂H, and then ∂/∂c. */
+const DAY_SLOPES = 9;
 
-function scatterDay(data: Observations, t: number, byH: Float64Array, byC: Float64Array, sums: Float64Array): void {
-  const { assets, values } = data;
-  // prettier-ignore
-  const h00 = byH[0], h10 = byH[3], h11 = byH[4], h20 = byH[6], h21 = byH[7], h22 = byH[8], c0 = byC[0], c1 = byC[1], c2 = byC[2];
-  // prettier-ignore
-  for (let k = data.starts[t], end = data.starts[t + 1]; k < end; k++) {
-    const at = SUMS * assets[k], r = values[k];
-    sums[at] += h00; sums[at + 1] += h10; sums[at + 2] += h11; sums[at + 3] += h20; sums[at + 4] += h21; sums[at + 5] += h22;
-    sums[at + 6] += c0 * r; sums[at + 7] += c1 * r; sums[at + 8] += c2 * r;
-  }
-}
-
-/** From H = Σ λλ′/δ and c = Σ λr/δ, with A and B an asset's sums: ∂/∂λ = (2Aλ + B)/δ. */
-function addAssetSlopes(
-  { loadings, specific }: GlfmParameters,
+/**
+ * From H = Σ λλ′/δ and c = Σ λr/δ: ∂/∂λ = (2Aλ + B)/δ, where A sums ∂/∂H over the asset's days, and B sums ∂/∂c × its
+ * return.
+ */
+function setAssetSlopes(
+  parameters: GlfmParameters,
   data: Observations,
-  sums: Float64Array,
+  i: number,
+  days: Float64Array,
   slopes: GlfmParameters,
 ): void {
-  specific.forEach((variance, i) => {
-    let spread = 0.5 * data.squares[i];
-    for (let j = 0; j < K; j++) {
-      let a = 0;
-      for (let l = 0; l < K; l++)
-        a += sums[SUMS * i + (Math.max(j, l) * (Math.max(j, l) + 1)) / 2 + Math.min(j, l)] * loadings[K * i + l];
-      const b = sums[SUMS * i + 6 + j];
-      slopes.loadings[K * i + j] = (2 * a + b) / variance;
-      spread += loadings[K * i + j] * (a + b);
-    }
-    slopes.specific[i] = (0.5 * data.counts[i] - spread / variance) / variance;
-  });
+  const { places, values } = data.byAsset;
+  // prettier-ignore
+  let a00 = 0, a10 = 0, a11 = 0, a20 = 0, a21 = 0, a22 = 0, b0 = 0, b1 = 0, b2 = 0;
+  // prettier-ignore
+  for (let k = data.byAsset.starts[i], end = data.byAsset.starts[i + 1]; k < end; k++) {
+    const at = DAY_SLOPES * places[k], r = values[k];
+    a00 += days[at]; a10 += days[at + 1]; a11 += days[at + 2]; a20 += days[at + 3]; a21 += days[at + 4]; a22 += days[at + 5];
+    b0 += days[at + 6] * r; b1 += days[at + 7] * r; b2 += days[at + 8] * r;
+  }
+  const [l0, l1, l2] = parameters.loadings.subarray(K * i, K * (i + 1));
+  const [p0, p1, p2] = [a00 * l0 + a10 * l1 + a20 * l2, a10 * l0 + a11 * l1 + a21 * l2, a20 * l0 + a21 * l1 + a22 * l2];
+  const variance = parameters.specific[i];
+  slopes.loadings.set([(2 * p0 + b0) / variance, (2 * p1 + b1) / variance, (2 * p2 + b2) / variance], K * i);
+  const spread = 0.5 * data.squares[i] + l0 * (p0 + b0) + l1 * (p1 + b1) + l2 * (p2 + b2);
+  slopes.specific[i] = (0.5 * data.counts[i] - spread / variance) / variance;
 }
 
 /**
@@ -49,12 +44,9 @@ function addAssetSlopes(
 export function filterGradient(parameters: GlfmParameters, data: Observations, state: Filtering): GlfmParameters {
   const { beta, mu, phi, gamma } = parameters;
   const slopes = zeroParameters(parameters.specific.length);
-  const sums = new Float64Array(SUMS * parameters.specific.length);
-  const [byA, byX, byQ, byG, byM, byC, byUpdate, byPull] = Array.from({ length: 8 }, newVector);
-  const [byPredicted, byFiltered, byH, wTransposed, half, throughW, throughFiltered] = Array.from(
-    { length: 7 },
-    newMatrix,
-  );
+  const days = new Float64Array(DAY_SLOPES * state.days);
+  const [byA, byX, byQ, byG, byM, byUpdate, byPull] = Array.from({ length: 7 }, newVector);
+  const [byPredicted, byFiltered, wTransposed, half, throughW, throughFiltered] = Array.from({ length: 6 }, newMatrix);
 
   for (let t = state.days - 1; t >= 0; t--) {
     // prettier-ignore
@@ -91,7 +83,7 @@ export function filterGradient(parameters: GlfmParameters, data: Observations, s
     multiply(half, filteredVariance, throughFiltered);
     for (let j = 0; j < K; j++) {
       byA[j] = byX[j] - g[j] - rowTimes(h, j, byUpdate);
-      byC[j] = byUpdate[j] - x[j];
+      days[DAY_SLOPES * t + 6 + j] = byUpdate[j] - x[j];
       for (let l = 0; l <= j; l++) {
         const at = K * j + l;
         let toPredicted = 0.5 * (m[at] - g[j] * g[l] + byPull[j] * g[l] + byPull[l] * g[j]) + throughW[at];
@@ -102,10 +94,9 @@ export function filterGradient(parameters: GlfmParameters, data: Observations, s
           toH += w[K * s + j] * byM[s] * w[K * s + l];
         }
         byPredicted[at] = byPredicted[K * l + j] = toPredicted;
-        byH[at] = toH;
+        days[DAY_SLOPES * t + ((j * (j + 1)) >> 1) + l] = toH;
       }
     }
-    scatterDay(data, t, byH, byC, sums);
   }
 
   // The start: a = μ/(1 − β) and Pᵖ = 1/(1 − β²).
@@ -114,6 +105,6 @@ export function filterGradient(parameters: GlfmParameters, data: Observations, s
     slopes.beta[j] +=
       (byA[j] * mu[j]) / (1 - beta[j]) ** 2 + (2 * beta[j] * byPredicted[(K + 1) * j]) / (1 - beta[j] ** 2) ** 2;
   }
-  addAssetSlopes(parameters, data, sums, slopes);
+  for (let i = 0; i < parameters.specific.length; i++) setAssetSlopes(parameters, data, i, days, slopes);
   return slopes;
 }

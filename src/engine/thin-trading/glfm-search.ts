@@ -1,7 +1,8 @@
 // The latent factor model's parameters as one vector for the optimiser, on returns scaled to a mean square of 1.
 import { crossProducts } from "../math/cross-products";
-import type { BoxProblem } from "../math/lbfgs";
+import { type BoxProblem, minimizeInBox } from "../math/lbfgs";
 import { apply, type Matrix, matrixOf, symmetricOf } from "../math/matrix";
+import type { Minimum } from "../math/minimize";
 import { addScaled, dot, indices, scaled, vectorOf } from "../math/vector";
 import { Filtering, type GlfmParameters, observationsOf, runFilter, zeroParameters } from "./glfm-filter";
 import { filterGradient } from "./glfm-gradient";
@@ -90,6 +91,55 @@ export class GlfmSearch {
       },
       () => [0.05, 0, 0.9, 0.12],
     );
+  }
+
+  /**
+   * The maximum likelihood. It barely changes as the factors are rotated or rescaled, and a search creeps along that
+   * curved valley if it must move every loading in step. So the loadings are written as Λ·B, and the few entries of the
+   * square matrix B are searched too.
+   */
+  solve(): Minimum {
+    const { assets, factors } = this;
+    const { objective, lower, upper, scales } = this.problem();
+    const size = lower.length;
+    const extended = (x: Float64Array, entry: (j: number, k: number) => number): Float64Array =>
+      vectorOf(size + factors * factors, (place) =>
+        place < size ? x[place] : entry(Math.floor((place - size) / factors), (place - size) % factors),
+      );
+    /** Calls `visit` with the places of Λᵢⱼ, of Bⱼₖ and of the loading (i, k) that their product is part of. */
+    const eachTerm = (visit: (own: number, mixing: number, loading: number) => void): void => {
+      for (let i = 0; i < assets; i++) {
+        const at = this.placeOfAsset(i);
+        for (let j = 0; j < factors; j++)
+          for (let k = 0; k < factors; k++) visit(at + j, size + factors * j + k, at + k);
+      }
+    };
+    const mixed = (y: Float64Array): Float64Array => {
+      const x = y.slice(0, size);
+      eachTerm((own) => (x[own] = 0));
+      eachTerm((own, mixing, loading) => (x[loading] += y[own] * y[mixing]));
+      return x;
+    };
+    const slopes = new Float64Array(size);
+    const minimum = minimizeInBox(
+      {
+        objective(y, gradient) {
+          const value = objective(mixed(y), slopes);
+          gradient.fill(0).set(slopes);
+          eachTerm((own) => (gradient[own] = 0));
+          eachTerm((own, mixing, loading) => {
+            gradient[own] += slopes[loading] * y[mixing];
+            gradient[mixing] += slopes[loading] * y[own];
+          });
+          return value;
+        },
+        lower: extended(lower, () => -Infinity),
+        upper: extended(upper, () => Infinity),
+        scales: (y) => extended(scales(y.subarray(0, size)), () => 4 / this.columns[0].length),
+      },
+      extended(this.start(), (j, k) => +(j === k)),
+    );
+    return { ...minimum, x: mixed(minimum.x) };
   }
 
   problem(): BoxProblem {

@@ -1,6 +1,6 @@
 import { remember } from "../cache";
 import { NoAnswer } from "../errors";
-import { minimizeInBox } from "../math/lbfgs";
+
 import { apply, invertDefinite, type Matrix, quadraticForm, submatrix, zeros } from "../math/matrix";
 import { differencedHessian } from "../math/minimize";
 import { countPresent, dot, indices, present, scaled, vectorOf } from "../math/vector";
@@ -32,8 +32,11 @@ function standardize(columns: readonly Float64Array[]): { units: number[]; stand
 
 /** The series that vary and have enough returns. There must be `needed` of them. */
 export function modelledSeries(columns: readonly Float64Array[], needed: number): number[] {
-  const members = indices(columns.length).filter((j) => countPresent(columns[j]) >= FEWEST_GLFM_RETURNS && variance(present(columns[j])) > 0);
-  if (members.length < needed) throw new NoAnswer("tooFewSeries", { count: members.length, needed, rows: FEWEST_GLFM_RETURNS });
+  const members = indices(columns.length).filter(
+    (j) => countPresent(columns[j]) >= FEWEST_GLFM_RETURNS && variance(present(columns[j])) > 0,
+  );
+  if (members.length < needed)
+    throw new NoAnswer("tooFewSeries", { count: members.length, needed, rows: FEWEST_GLFM_RETURNS });
   return members;
 }
 
@@ -42,7 +45,7 @@ function estimate(all: readonly Float64Array[], factors: number): GlfmFit {
   const columns = members.map((j) => all[j]);
   const { units, standardized } = standardize(columns);
   const search = new GlfmSearch(standardized, factors);
-  const { x, value, converged } = minimizeInBox(search.problem(), search.start());
+  const { x, value, converged } = search.solve();
   const found = search.parametersAt(x);
 
   // The likelihood cares for neither the factors' order nor their signs. The one that explains most comes first, and
@@ -114,7 +117,8 @@ export class GlfmRun {
   /** The variance of the series' missing returns around their estimates, δ + λ′Pᶠλ, averaged over all the days. */
   unseenVariance(j: number): number {
     const { loadings, specific } = this.asset(j)!;
-    const unseen = (value: number, t: number): number => (Number.isNaN(value) ? specific + quadratic(this.state.filteredVariance[t], loadings) : 0);
+    const unseen = (value: number, t: number): number =>
+      Number.isNaN(value) ? specific + quadratic(this.state.filteredVariance[t], loadings) : 0;
     return mean(this.columns[j].map(unseen));
   }
 

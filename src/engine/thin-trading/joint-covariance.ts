@@ -16,9 +16,13 @@ export type JointModel = (table: Table, factors: number) => (later: Table) => Ma
 
 /** A series that never moves, such as cash, is in no model and needs none: it has no risk. */
 function withRisklessSeries({ columns }: Table, entry: (i: number, j: number) => number): Matrix {
-  const isRiskless = columns.map((column) => countPresent(column) >= FEWEST_GLFM_RETURNS && largest(column) === smallest(column));
+  const isRiskless = columns.map(
+    (column) => countPresent(column) >= FEWEST_GLFM_RETURNS && largest(column) === smallest(column),
+  );
   const isKnown = columns.map((_, i) => isRiskless[i] || !Number.isNaN(entry(i, i)));
-  return symmetricOf(columns.length, (i, j) => (!isKnown[i] || !isKnown[j] ? NaN : isRiskless[i] || isRiskless[j] ? 0 : entry(i, j)));
+  return symmetricOf(columns.length, (i, j) =>
+    !isKnown[i] || !isKnown[j] ? NaN : isRiskless[i] || isRiskless[j] ? 0 : entry(i, j),
+  );
 }
 
 export const glfmCovariance: JointModel = (table, factors) => {
@@ -44,7 +48,10 @@ export const flexmCovariance: JointModel = (table, factors) => {
   const complete = (source: Table): { series: Float64Array[]; unseen: number[] } => {
     if (!hasGaps(source)) return { series: members.map((j) => source.columns[j]), unseen: members.map(() => 0) };
     const run = new GlfmRun(fitConvergedGlfm(columns, factors), source.columns);
-    return { series: members.map((j) => filledWith(source.columns[j], run.estimates(j))), unseen: members.map((j) => run.unseenVariance(j)) };
+    return {
+      series: members.map((j) => filledWith(source.columns[j], run.estimates(j))),
+      unseen: members.map((j) => run.unseenVariance(j)),
+    };
   };
   const filled = complete(table);
   const outcomes = mapWithProgress(filled.series, (column) => attempt(() => fitConvergedGarch(column)));
@@ -57,7 +64,8 @@ export const flexmCovariance: JointModel = (table, factors) => {
   return (later) => {
     const { series, unseen } = later === table ? filled : complete(later);
     const own = kept.map((i) => series[i]);
-    const entry = (i: number, j: number): number => covariancePath(fit, own, i, j).at(-1)! + (i === j ? unseen[kept[i]] : 0);
+    const entry = (i: number, j: number): number =>
+      covariancePath(fit, own, i, j).at(-1)! + (i === j ? unseen[kept[i]] : 0);
     // On a short table the start has not yet faded, and can leave the forecast just short of semidefinite.
     const forecast = repairCovariance(symmetricOf(kept.length, entry));
     return withRisklessSeries(later, (i, j) => forecast[places[i]]?.[places[j]] ?? NaN);

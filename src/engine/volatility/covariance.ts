@@ -54,9 +54,16 @@ function shrunkCovariance(table: Table): Matrix {
 /** Each series' GARCH forecast, with the constant correlation of the standardised residuals: Bollerslev (1990). */
 function garchCovariance(table: Table, spec: GarchSpec): Matrix {
   // A series that never moves, such as cash, has no risk.
-  const fits = mapWithProgress(table.columns, (column, j) => (variance(column) > 0 ? blaming({ series: table.names[j] }, () => fitConvergedGarch(column, spec)) : undefined));
-  const correlation = toCorrelation(sampleCovariance(fits.map((fit, j) => (fit ? standardizedResiduals(fit) : table.columns[j]))));
-  return toCovariance(Float64Array.from(fits, (fit) => (fit ? nextVolatility(fit) : 0)), correlation);
+  const fits = mapWithProgress(table.columns, (column, j) =>
+    variance(column) > 0 ? blaming({ series: table.names[j] }, () => fitConvergedGarch(column, spec)) : undefined,
+  );
+  const correlation = toCorrelation(
+    sampleCovariance(fits.map((fit, j) => (fit ? standardizedResiduals(fit) : table.columns[j]))),
+  );
+  return toCovariance(
+    Float64Array.from(fits, (fit) => (fit ? nextVolatility(fit) : 0)),
+    correlation,
+  );
 }
 
 interface CovarianceMethod {

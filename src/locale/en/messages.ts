@@ -187,7 +187,7 @@ export const messages = {
   needsPositions: "there are {count} series, so give positions, or choose one, as in columns={name}.",
   badProbabilities: "every scenario needs a probability of 0 or more, and they may add to at most 100%.",
   shockInPercent: 'the scenario "{name}" has a move beyond 250%. Write −20% as -0.2, or confirm it with unit=fraction.',
-    shockNotInPercent: "with unit=percent the shocks are in percent too, and none reaches 1. Write a fall of 20% as -20.",
+  shockNotInPercent: "with unit=percent the shocks are in percent too, and none reaches 1. Write a fall of 20% as -20.",
   windowTooLong:
     "a window of {window} rows leaves none of the {rows} to forecast. Use a shorter window, or a longer history.",
   needsVaR: "give each period's VaR or one number, or pass the table of RISK.ROLLING with its header as results.",

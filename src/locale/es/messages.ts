@@ -193,7 +193,8 @@ export const messages: Record<ErrorKey, string> = {
   badProbabilities: "cada escenario necesita una probabilidad de 0 o más, y la suma no puede superar el 100%.",
   shockInPercent:
     'el escenario "{name}" tiene un movimiento de más de 250%. Escriba −20% como -0.2, o confírmelo con unit=fraction.',
-    shockNotInPercent: "con unit=percent los shocks también van en porcentaje, y ninguno llega a 1. Escriba una caída de 20% como -20.",
+  shockNotInPercent:
+    "con unit=percent los shocks también van en porcentaje, y ninguno llega a 1. Escriba una caída de 20% como -20.",
   windowTooLong:
     "una ventana de {window} filas no deja ninguna de las {rows} para pronosticar. Use una ventana más corta o un historial más largo.",
   needsVaR:

@@ -10,7 +10,7 @@ function tailMethod(riskOf: (tail: Exceedances, confidence: number) => TailRisk)
         risk: (profits) =>
           scaleRisk(riskOf(exceedancesOf(profits, settings.tail), settings.confidence), Math.sqrt(settings.horizon)),
         meanMultiple: settings.mean === "exclude" ? 0 : Math.sqrt(settings.horizon),
- search: { ...FINE_SEARCH, grid: 41, valleys: 2, steps: 16 },
+        search: { ...FINE_SEARCH, grid: 41, valleys: 2, steps: 16 },
       }),
   };
 }

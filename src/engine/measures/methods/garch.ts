@@ -38,7 +38,10 @@ function perUnitOfMoney(model: RiskModel): RiskModel {
     sensitivities(x, measure) {
       const [gross, weights] = split(x);
       const { marginals, along } = model.sensitivities(weights, measure);
-      const inMoney = ({ riskAt, bestHedge }: TradeLine): TradeLine => ({ riskAt: (position) => gross * riskAt(position / gross), bestHedge: () => gross * bestHedge() });
+      const inMoney = ({ riskAt, bestHedge }: TradeLine): TradeLine => ({
+        riskAt: (position) => gross * riskAt(position / gross),
+        bestHedge: () => gross * bestHedge(),
+      });
       return { marginals, along: (asset) => inMoney(along(asset)) };
     },
   };
@@ -61,10 +64,10 @@ function garchMethod(read: Reading): RiskMethod {
         return scaleRisk(read(state, settings), 1, drift);
       },
       meanMultiple: includedMeans(settings),
- search: COARSE_SEARCH,
- });
- return perUnitOfMoney(model);
- }
+      search: COARSE_SEARCH,
+    });
+    return perUnitOfMoney(model);
+  }
   return {
     estimate: (data, settings) => modelOf(data, settings, (profits) => fitConvergedGarch(profits, settings.garch)),
     track(window, settings) {

@@ -64,9 +64,14 @@ function estimate(returns: Float64Array, spec: GarchSpec): GarchFit {
  */
 function withStableFilter(fit: GarchFit): GarchFit {
   const { spec, model, theta, returns } = fit;
-  const negative = model.parameters.filter(({ name }, i) => name.startsWith("alpha") && theta[i] < 0 && !(name in spec.fixed));
+  const negative = model.parameters.filter(
+    ({ name }, i) => name.startsWith("alpha") && theta[i] < 0 && !(name in spec.fixed),
+  );
   if (fit.converged || negative.length === 0) return fit;
-  const bounded = estimate(returns, { ...spec, fixed: { ...spec.fixed, ...Object.fromEntries(negative.map(({ name }) => [name, 0])) } });
+  const bounded = estimate(returns, {
+    ...spec,
+    fixed: { ...spec.fixed, ...Object.fromEntries(negative.map(({ name }) => [name, 0])) },
+  });
   return bounded.converged ? { ...bounded, estimated: fit.estimated } : fit;
 }
 
