@@ -55,7 +55,8 @@ export function inputsFrom(folder, scale = 1) {
           .map((mean) => [mean]),
       };
     },
-    wide: () => simulate(2500 * scale, 200),
+    // With its header, 25,000 × 200 would pass the limit of five million cells.
+    wide: () => simulate(Math.min(2500 * scale, 24_999), 200),
     stocks: () => simulate(2500 * scale, 20),
     fifty: () => simulate(2500 * scale, 50),
     thin: () => simulate(1241 * scale, 73, true),

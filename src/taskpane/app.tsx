@@ -2,8 +2,6 @@ import {
   Button,
   FluentProvider,
   ProgressBar,
-  Tab,
-  TabList,
   teamsHighContrastTheme,
   webDarkTheme,
   webLightTheme,
@@ -14,12 +12,12 @@ import { currentLocale } from "../locale";
 import { t } from "../locale/texts";
 import { Calculator, webWorker } from "../runtime/calculator";
 import { VERSION } from "../version";
+import { Tabs } from "./components/tabs";
 import { Cancelled, Notice } from "./components/view";
 import { PaneContext, type Task } from "./context";
 import type { Host } from "./host/host";
 import { usePaneState } from "./pane-state";
 import { describeFailure, Session } from "./session";
-import type { ViewName } from "./settings";
 import { views } from "./views";
 import "./taskpane.css";
 
@@ -75,19 +73,7 @@ function App({ session }: { session: Session }): ReactElement {
   return (
     <PaneContext value={pane}>
       <nav aria-label={t("Views")}>
-        <TabList
-          size="small"
-          appearance="subtle-circular"
-          className="tabs"
-          selectedValue={view}
-          onTabSelect={(_, { value }) => pane.update({ view: value as ViewName })}
-        >
-          {Object.entries(all).map(([name, each]) => (
-            <Tab key={name} value={name}>
-              {each.title}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs tabs={all} selected={view} onSelect={(name) => pane.update({ view: name })} />
       </nav>
       <main className="stack" data-view={view} data-busy={tasks.length > 0}>
         <h1 className="unseen">Cuantil: {title}</h1>

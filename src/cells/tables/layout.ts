@@ -160,15 +160,17 @@ class LayoutFinder {
 
   private bodyRows(end: number, dateColumn: number | undefined, keepEmpty: boolean): number[] {
     const { sheet } = this;
-    const rows: number[] = [];
+    const rows = indices(Math.max(0, end - this.start));
+    let kept = 0;
     for (let row = this.start; row < end; row++) {
       // Older versions of Excel hand over a blank as 0.
       const zeroed =
         dateColumn !== undefined && cellAt(sheet, row, dateColumn) === 0 && rowAt(sheet, row).every((cell) => !cell);
       // Undated returns from RISK.RETURNS have an empty row for a day on which nothing traded.
       const isGap = keepEmpty || (dateColumn === undefined && !this.holdsPrices && isEmptyResult(sheet, row));
-      if (isGap || !(zeroed || isEmptyRow(sheet, row))) rows.push(row);
+      if (isGap || !(zeroed || isEmptyRow(sheet, row))) rows[kept++] = row;
     }
+    rows.length = kept;
     if (rows.length < end - this.start)
       this.notes.push({ key: "noteEmptyRows", values: { count: end - this.start - rows.length } });
     return rows;

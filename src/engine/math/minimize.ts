@@ -26,6 +26,8 @@ const MAX_ITERATIONS = 400;
 const TOLERANCE = 1e-11;
 /** At a kink, or where rounding hides the last gains, no step helps. It is an optimum if the promise is this small. */
 const STALLED_TOLERANCE = 2e-3;
+/** A Newton step this small is taken on trust: on a long series, rounding would hide its gain from the line search. */
+const LAST_STEP = { promise: 1e-7, length: 1e-6 };
 
 /** The Hessian by central differences of the gradient; one-sided where one neighbour has no value. */
 export function differencedHessian(objective: Objective, x: Float64Array, steps?: Float64Array): Matrix {
@@ -103,6 +105,8 @@ export function minimize(problem: SmoothProblem, start: Float64Array): Minimum {
     if (!factor) break;
     const step = constrainedStep(factor, gradient, x, constraints);
     const promise = -dot(gradient, step);
+    if (exact && promise < LAST_STEP.promise && largestMagnitude(step) < LAST_STEP.length)
+      return { x: pulledInside(plus(x, step), constraints), value: value - promise / 2, converged: true };
     let gain = 0;
     for (let length = 1; promise > TOLERANCE && length * promise > 1e-13 && length > 1e-10; length *= 0.3) {
       const trial = pulledInside(plus(x, step, length), constraints);

@@ -79,7 +79,7 @@ function withStableFilter(fit: GarchFit): GarchFit {
 export function fitGarch(returns: Float64Array, spec: GarchSpec = PLAIN_GARCH): GarchFit {
   requireRows(returns.length, FEWEST_GARCH_RETURNS);
   if (!(volatility(returns) > 0)) throw new NoAnswer("constantSeries");
-  const zeros = 1 - nonZero(returns).length / returns.length;
+  const zeros = returns.reduce((count, value) => count + Number(value === 0), 0) / returns.length;
   if (spec.dist !== "normal" && zeros > MOST_ZEROS)
     throw new NoAnswer("staleGarch", { percent: Math.ceil(100 * zeros) });
   const label = JSON.stringify([spec.model, spec.p, spec.q, spec.dist, spec.drift, spec.stationary, spec.fixed]);

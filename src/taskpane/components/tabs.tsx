@@ -1,0 +1,40 @@
+// The row of views. Fluent's TabList adds hidden elements that take focus, which screen readers trip over.
+import { Button } from "@fluentui/react-components";
+import type { KeyboardEvent, ReactElement } from "react";
+
+interface TabsProps<Name extends string> {
+  readonly tabs: Readonly<Record<Name, { readonly title: string }>>;
+  readonly selected: Name;
+  readonly onSelect: (name: Name) => void;
+}
+
+/** Arrows, Home and End move the focus. Enter or Space opens the view. */
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  const buttons = [...event.currentTarget.querySelectorAll("button")];
+  const at = buttons.indexOf(event.target as HTMLButtonElement);
+  const next = { ArrowRight: (at + 1) % buttons.length, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
+  if (next === undefined) return;
+  event.preventDefault();
+  buttons.at(next)?.focus();
+}
+
+export function Tabs<Name extends string>({ tabs, selected, onSelect }: TabsProps<Name>): ReactElement {
+  return (
+    <div role="tablist" className="tabs" onKeyDown={moveFocus}>
+      {(Object.keys(tabs) as Name[]).map((name) => (
+        <Button
+          key={name}
+          role="tab"
+          aria-selected={name === selected}
+          tabIndex={name === selected ? 0 : -1}
+          size="small"
+          shape="circular"
+          appearance={name === selected ? "primary" : "subtle"}
+          onClick={() => onSelect(name)}
+        >
+          {tabs[name].title}
+        </Button>
+      ))}
+    </div>
+  );
+}
