@@ -1,0 +1,177 @@
+// The site that `cuantil deploy` writes, in a browser, under its security policy. Office.js is Microsoft's Excel client
+// library over a fake workbook, with a stand-in for the rest. Every request is answered here, from the written files.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import version1 from "../fixtures/settings-v1.json";
+import { launchBrowser, paneOf } from "../support/browser";
+import { cuantil, scratchFolder } from "../support/command";
+import { CLIENT_LIBRARY, installFakeExcel } from "../support/fake-excel";
+import { expectClose, returns, sample, simulatedReturns, table, value } from "../support/risk";
+
+const SITE = "https://localhost/tools/cuantil/";
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+const folder = join(scratchFolder(), "site");
+
+function installOffice({ language, platform, stored }) {
+  window.saved = [];
+  window.handlers = {};
+  window.CustomFunctions = { associate: (id, handler) => (window.handlers[id] = handler), Error, ErrorCode: {} };
+  const settings = { get: () => stored, set: (_, each) => window.saved.push(each), saveAsync: (done) => done({}) };
+  const info = { host: "Excel", platform };
+  window.Office = {
+    onReady: async (callback) => callback?.(info) ?? info,
+    EventType: {},
+    context: {
+      ...info,
+      displayLanguage: language,
+      document: { settings, addHandlerAsync() {}, removeHandlerAsync() {} },
+    },
+  };
+}
+
+let browser;
+beforeAll(async () => {
+  expect(cuantil(["deploy", "--url", SITE, "--out", folder]).status).toBe(0);
+  browser = await launchBrowser();
+});
+afterAll(() => browser.close());
+
+async function open({
+  sheets = { Sheet1: sample.prices },
+  language = "en-US",
+  platform = "PC",
+  stored = null,
+  without = "",
+} = {}) {
+  const context = await browser.newContext({ viewport: { width: 350, height: 900 } });
+  const [page, requests, faults] = [await context.newPage(), [], []];
+  const officeJs = `${readFileSync(CLIENT_LIBRARY, "utf8")}
+    ;window.excel = (${installFakeExcel})(OfficeExtension, ${JSON.stringify(sheets)});
+    (${installOffice})(${JSON.stringify({ language, platform, stored })});`;
+  await context.route("**/*", (route) => {
+    const url = route.request().url().split("?")[0];
+    const path = join(folder, url.slice(SITE.length));
+    requests.push(url);
+    if (url === OFFICE_JS) return route.fulfill({ contentType: "text/javascript; charset=utf-8", body: officeJs });
+    return url.startsWith(SITE) && url !== SITE + without && existsSync(path)
+      ? route.fulfill({ path })
+      : route.fulfill({ status: 404 });
+  });
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+  await page.goto(`${SITE}taskpane.html`);
+  const pane = paneOf(page);
+  await pane.settle();
+  return { page, pane, requests, faults };
+}
+
+const rolling = (page) =>
+  page.evaluate((data) => window.handlers.ROLLING(data, 0.95, [[1, 1, 1, 1, 1, 1]], "garch", 200, null, {}), returns);
+const ROLLING = 'RISK.ROLLING(returns, 0.95, {1,1,1,1,1,1}, "garch", 200)';
+
+test("the functions, the worker and every view run, and nothing is asked of another origin but Office.js", async () => {
+  const { page, pane, requests, faults } = await open();
+  expect(await pane.lead()).toContain(
+    `${(100 * value("RISK.VAR(returns, 0.99, x)", { x: [new Array(6).fill(1 / 6)] })).toFixed(2).replace(".", ",")}%`,
+  );
+  expectClose(await rolling(page), table(ROLLING), 1e-6);
+  for (const tab of await pane.root.getByRole("tab").all()) await pane.act(tab.click());
+  await pane.open("Frontier");
+  await pane.press("Insert on a new sheet");
+  expect(
+    await page.evaluate(() => window.excel.active.charts.map(({ type, series }) => [type, series[0].x, series[0].y])),
+  ).toEqual([["XYScatterLines", [4, 2, 30, 1], [4, 1, 30, 1]]]);
+  await pane.open("Share");
+  await pane.press("Write the report");
+  expect(await page.evaluate(() => [window.excel.active.Name, window.excel.active.charts.length])).toEqual([
+    "Risk report",
+    1,
+  ]);
+
+  expect(requests).toContain(`${SITE}worker.js`);
+  expect(requests.filter((url) => !url.startsWith(SITE))).toEqual([OFFICE_JS]);
+  expect(faults).toEqual([]);
+
+  // The policy is in force: another origin on this machine, which the test would answer, is never asked.
+  expect(
+    await page.evaluate(() =>
+      fetch("https://localhost:8443/").then(
+        () => "sent",
+        () => "blocked",
+      ),
+    ),
+  ).toBe("blocked");
+  expect([requests.at(-1).startsWith(SITE), faults.length > 0]).toEqual([true, true]);
+});
+
+test("a cell gets its answer without worker.js, and a cancelled call stops", async () => {
+  expectClose(await rolling((await open({ without: "worker.js" })).page), table(ROLLING), 1e-6);
+  const { page } = await open();
+  const outcome = await page.evaluate(async (data) => {
+    const invocation = {};
+    const endless = window.handlers.VAR(
+      data,
+      0.99,
+      [[1, 1, 1, 1, 1, 1]],
+      "montecarlo",
+      1,
+      "paths=10000000; runs=100; revalue=true",
+      invocation,
+    );
+    setTimeout(() => invocation.onCanceled(), 300);
+    return endless.then(
+      () => "finished",
+      () => "cancelled",
+    );
+  }, returns);
+  expect(outcome).toBe("cancelled");
+  // Those billion paths would hold the queue for minutes.
+  expectClose(await rolling(page), table(ROLLING), 1e-6);
+});
+
+test("a colleague's pane opens on the stored ranges and choices, in their language and with Excel's separators", async () => {
+  const { page, pane } = await open({
+    sheets: { "O'Higgins 2": [[], [], [], ...sample.prices], Start: [[], [], [], [], [], ...sample.positions] },
+    language: "es-CL",
+    stored: version1,
+  });
+  expect(await pane.root.getByRole("tab", { selected: true }).innerText()).toMatch(/^Frontera/);
+  expect(await pane.root.locator("textarea").first().inputValue()).toBe("each <= 40%");
+  expect(await pane.root.getByRole("slider").inputValue()).toBe("7");
+  expect(await pane.lead()).toMatch(/volatilidad.* \d+,\d%/);
+  expect(await page.evaluate(() => window.saved)).toEqual([]);
+  await pane.act(pane.root.getByRole("tab").first().click());
+  expect(await page.evaluate(() => window.saved.at(-1))).toEqual({
+    version: 1,
+    values: { ...version1.values, view: "risk" },
+  });
+});
+
+test.each([
+  ["damaged", "{oops"],
+  ["newer", { version: 99, values: {} }],
+])("%s settings are left untouched, and the pane still works", async (word, stored) => {
+  const { page, pane } = await open({ stored });
+  await pane.choose("Method", "historical");
+  expect(await pane.text()).toMatch(new RegExp(`${word}[^]*you should lose less than`));
+  expect(await page.evaluate(() => window.saved)).toEqual([]);
+});
+
+test("on the web, a range too large for a formula can be inserted as values", async () => {
+  const { page, pane } = await open({ platform: "OfficeOnline", sheets: { Sheet1: simulatedReturns(1, 600, 20) } });
+  expect(await pane.text()).toContain("#CALC!");
+  await pane.press("Insert values");
+  const cells = await page.evaluate(() => [...window.excel.active.cells.values()]);
+  expect([
+    cells.some((each) => each.formula),
+    cells.filter((each) => typeof each.value === "number").length > 20,
+  ]).toEqual([false, true]);
+});
+
+test("while a cell is being edited, the pane says so and inserts nothing", async () => {
+  const { page, pane } = await open();
+  await page.evaluate(() => (window.excel.editing = true));
+  await pane.press("Insert on a new sheet");
+  expect(await pane.root.getByRole("alert").innerText()).toMatch(/being edited/);
+  expect(await page.evaluate(() => window.excel.sheets.length)).toBe(1);
+});
