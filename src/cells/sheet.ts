@@ -37,7 +37,7 @@ export interface Sheet {
 
 type Frame = Omit<Sheet, "kinds" | "numbers" | "texts">;
 
-export function toCell(raw: unknown): Cell {
+function toCell(raw: unknown): Cell {
   if (typeof raw === "number") return Number.isFinite(raw) ? raw : String(raw);
   if (typeof raw === "string") return raw.trim() || null;
   if (raw === null || raw === undefined) return null;

@@ -36,7 +36,7 @@ function isWithin(
   return value > above && value >= atLeast && value < below && value <= atMost && Math.abs(value) <= LIMITS.magnitude;
 }
 
-export function requireWithin(value: number, name: string, interval: Interval): number {
+function requireWithin(value: number, name: string, interval: Interval): number {
   if (!isWithin(value, interval))
     throw new BadInput("outOfRange", { name, value, range: describeInterval(name, interval) });
   return value;

@@ -73,7 +73,7 @@ export function forMarket(sheet: Sheet, options: ReadingOptions): ReadingOptions
   return readWholeTable(sheet, other, "close").dates ? { ...other, last: undefined } : other;
 }
 
-export const returnsTable = (help: string): Parameter<SeriesTable> =>
+const returnsTable = (help: string): Parameter<SeriesTable> =>
   parameter(help, (sheet, _, options) => readReturns(sheet, options));
 
 export const returns = returnsTable("Returns, one series a column, with or without a header and dates.");

@@ -6,7 +6,7 @@ const MOST_CELLS = 10_000;
 const SAME_FORMULA_MS = 10_000;
 
 /** The last error of each cell. Excel hands a nested function's error on without its message, and often hides it. */
-export class FailureLog {
+class FailureLog {
   private readonly byCell = new Map<string, { failure: Failure; time: number }>();
 
   private static key(address: string): string {

@@ -8,7 +8,7 @@ import { indices, vectorOf } from "../engine/math/vector";
 import { toSerial } from "../engine/series/calendar";
 import { mapColumns, selectSeries, type Table } from "../engine/series/table";
 
-export const SAMPLE_RANGES = [
+const SAMPLE_RANGES = [
   "prices",
   "positions",
   "market",

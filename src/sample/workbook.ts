@@ -1,4 +1,4 @@
-// The sample workbook: the workbench opens on it, and samples/cuantil.xlsx is the same plan.
+// The sample workbook: the workbench opens on it, and samples/cuantil.xlsx is written from it.
 import { evaluate, parseFormula, writeFormula } from "../runtime/formula";
 import { reference } from "../workbook/addresses";
 import { areaOf, type Block, SheetBuilder, type SheetPlan, type WorkbookPlan } from "../workbook/plan";

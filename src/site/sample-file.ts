@@ -1,4 +1,5 @@
 import { catalogue } from "../functions";
+import { withSavedValues } from "../sample/saved-values";
 import type { WorkbookPlan } from "../workbook/plan";
 import { identityOf } from "./manifest";
 import { xlsxFile } from "./xlsx/package";
@@ -18,5 +19,10 @@ export function sampleFile(plan: WorkbookPlan, manifest: string, { kind, share =
     sideload: ["developer", "Registry"],
     share: [share, "FileSystem"],
   }[kind];
-  return xlsxFile(plan, { ...identityOf(manifest), store, storeType, functionIds: catalogue.map(({ id }) => id) });
+  return xlsxFile(withSavedValues(plan), {
+    ...identityOf(manifest),
+    store,
+    storeType,
+    functionIds: catalogue.map(({ id }) => id),
+  });
 }

@@ -5,7 +5,7 @@ const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetc
  * The pages may load our own files and Office.js, and may connect to no one but their own host, which is static.
  * Fluent UI and the charts write their styles inline.
  */
-export const SECURITY_POLICY = [
+const SECURITY_POLICY = [
   "default-src 'none'",
   `script-src 'self' 'wasm-unsafe-eval' ${OFFICE_SCRIPTS}`,
   "worker-src 'self'",

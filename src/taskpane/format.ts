@@ -12,7 +12,7 @@ export function formatPercent(value: number, decimals = 2): string {
 }
 
 /** `size` chooses the decimals. */
-export function formatPlain(value: number, size = value): string {
+function formatPlain(value: number, size = value): string {
   const decimals = decimalsFor(size);
   if (decimals === undefined) return formatNumber(value, { notation: "scientific", maximumFractionDigits: 2 });
   return formatNumber(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });

@@ -1,7 +1,7 @@
 // The pane's choices, stored in the workbook so that a colleague's pane opens on the same ones.
 
 /** Raise this only with a migration from every earlier version, and a stored example of each under test. */
-export const SETTINGS_VERSION = 1;
+const SETTINGS_VERSION = 1;
 
 export const VIEWS = [
   "risk",

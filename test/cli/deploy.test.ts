@@ -136,6 +136,13 @@ describe("samples/cuantil.xlsx", () => {
     expect(elements("xl/metadata.xml", "xda:dynamicArrayProperties")[0].getAttribute("fDynamic")).toBe("1");
   });
 
+  test("repeats every result as plain values, for programs that drop those of formulas", () => {
+    const numbers = (cells) => cells.filter((cell) => typeof cell === "number");
+    const results = formulas.flatMap(({ sheet, formula }) => stored(sheet, formula.getAttribute("ref")).flat());
+    expect(numbers(results).length).toBeGreaterThan(100);
+    expect(numbers(sheets.get("Saved values").map(valueOf))).toEqual(numbers(results));
+  });
+
   test.each(formulas.map(({ sheet, formula }) => [sheet, formula.getAttribute("ref"), formula.textContent]))(
     "has in %s!%s what a fresh calculation gives",
     (sheet, spill, text) => {

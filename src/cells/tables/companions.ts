@@ -22,7 +22,7 @@ function mayBeOneAsset(...names: [string, string]): boolean {
 }
 
 /** For each of the series, its column in `table`: by name, or in order where either side has no names. */
-export function matchColumns(table: SeriesTable, series: { names: readonly string[]; named: boolean }): number[] {
+function matchColumns(table: SeriesTable, series: { names: readonly string[]; named: boolean }): number[] {
   const index = indexOfNames(table.names);
   const isOneToOne =
     table.names.length === 1 && series.names.length === 1 && mayBeOneAsset(table.names[0], series.names[0]);

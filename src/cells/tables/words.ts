@@ -46,7 +46,7 @@ export function isSummaryWord(cell: Cell): boolean {
 }
 
 /** Text that was meant as a number or a date, such as "1O.5" or "31/02/2020". "10Y" is a name. */
-export function isMistyped(cell: Cell): boolean {
+function isMistyped(cell: Cell): boolean {
   if (typeof cell !== "string" || !isLabel(cell) || dateReadings(cell)) return false;
   return /^[-+($ ]*\d/.test(cell) && cell.replace(/[^\p{L}]/gu, "").length <= 1 && !/^\d+ ?\p{L}$/u.test(cell);
 }

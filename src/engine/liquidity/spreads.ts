@@ -1,5 +1,5 @@
 /** (high − low) / midpoint. For an ask and a bid it is the relative spread. */
-export function rangeSpread(high: Float64Array, low: Float64Array): Float64Array {
+function rangeSpread(high: Float64Array, low: Float64Array): Float64Array {
   return high.map((top, t) => (top - low[t]) / ((top + low[t]) / 2));
 }
 
@@ -9,7 +9,7 @@ export function rangeSpread(high: Float64Array, low: Float64Array): Float64Array
  * α = (√(2β) − √β)/(3 − 2√2) − √(γ/(3 − 2√2)), and the spread is 2(eᵅ − 1)/(1 + eᵅ), or 0 if that is negative.
  * Corwin and Schultz (2012), equations 14 and 18.
  */
-export function corwinSchultzSpread(high: Float64Array, low: Float64Array): Float64Array {
+function corwinSchultzSpread(high: Float64Array, low: Float64Array): Float64Array {
   const k = 3 - 2 * Math.SQRT2;
   return high.map((_, t) => {
     if (t === 0) return NaN;

@@ -16,7 +16,7 @@ const TRADING_DAYS = 252;
 const HIGHEST_VOLATILITY = 100;
 
 /** ±(S e^(−qT) Φ(±d₁) − K e^(−rT) Φ(±d₂)). Black and Scholes (1973), with Merton's (1973) dividend yield. */
-export function optionPrice(option: EuropeanOption, volatility: number): number {
+function optionPrice(option: EuropeanOption, volatility: number): number {
   const sign = option.type === "call" ? 1 : -1;
   const years = Math.max(0, option.years);
   const [asset, cash] = [option.spot * Math.exp(-option.yield * years), option.strike * Math.exp(-option.rate * years)];

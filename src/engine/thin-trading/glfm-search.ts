@@ -9,7 +9,7 @@ import { filterGradient } from "./glfm-gradient";
 import { K } from "./small-matrix";
 
 /** δ stays above this share of the series' mean square. An index in the table drives its own toward 0. */
-export const SPECIFIC_FLOOR = 1e-3;
+const SPECIFIC_FLOOR = 1e-3;
 const MOST_BETA = 0.99;
 const MOST_PERSISTENCE = 0.999;
 /** For each factor: β, μ, the persistence φ + γ, and γ's share of it. So simple bounds keep α, φ and γ positive. */

@@ -12,7 +12,7 @@ import { ActionResult, Notice } from "./view";
 export type Sections = readonly (readonly [heading: string, computed: Computed | undefined])[];
 
 /** Puts each formula under its heading, and returns their blocks. */
-export function addSections(sheet: SheetBuilder, sections: Sections): Block[] {
+function addSections(sheet: SheetBuilder, sections: Sections): Block[] {
   return sections.flatMap(([heading, computed]) =>
     computed ? [sheet.text("heading", heading).table(computed.grid, formulaText(computed.expression))] : [],
   );

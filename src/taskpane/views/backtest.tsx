@@ -5,15 +5,8 @@ import { t } from "../../locale/texts";
 import type { Expression } from "../../runtime/formula";
 import { columnOf } from "../../workbook/plan";
 import { amountAxis, Chart, COLORS, Legend, timeAxis } from "../components/chart";
-import {
-  ConfidenceField,
-  DataField,
-  MethodField,
-  methodNames,
-  NumberSetting,
-  OptionsField,
-  PositionsField,
-} from "../components/fields";
+import { methodNames, OptionsField } from "../components/fields";
+import { MeasureFields } from "../components/measure-fields";
 import { Insert } from "../components/insert";
 import { Table } from "../components/result-table";
 import { Hint, Lead, Section, View } from "../components/view";
@@ -163,17 +156,7 @@ export function BacktestView(): ReactElement {
   const { rolling, test } = results;
   const unforecast = rolling ? rowsOf(rolling.grid).filter((row) => row.VaR === "").length : 0;
 
-  const inputs = (
-    <>
-      <DataField source={source} />
-      <PositionsField />
-      <div className="row">
-        <ConfidenceField />
-        <NumberSetting setting="window" label={t("Window")} />
-        <MethodField />
-      </div>
-    </>
-  );
+  const inputs = <MeasureFields source={source} span="window" />;
   return (
     <View inputs={inputs} failure={reading.failure ?? failure} busy={reading.busy || busy}>
       {source && rolling && test && (

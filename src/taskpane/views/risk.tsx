@@ -3,15 +3,8 @@ import type { ReactElement } from "react";
 import type { OutputGrid } from "../../cells/results";
 import { t } from "../../locale/texts";
 import { amountAxis, Chart, COLORS, namedRows } from "../components/chart";
-import {
-  ConfidenceField,
-  DataField,
-  MethodField,
-  methodNames,
-  NumberSetting,
-  OptionsField,
-  PositionsField,
-} from "../components/fields";
+import { methodNames, OptionsField } from "../components/fields";
+import { MeasureFields } from "../components/measure-fields";
 import { Insert } from "../components/insert";
 import { ResultTable } from "../components/result-table";
 import { Hint, Lead, Section, View } from "../components/view";
@@ -131,17 +124,7 @@ export function RiskView(): ReactElement {
     loss: formatAmount(valueOf(valueAtRisk)),
   };
 
-  const inputs = (
-    <>
-      <DataField source={source} />
-      <PositionsField />
-      <div className="row">
-        <ConfidenceField />
-        <NumberSetting setting="horizon" label={t("Horizon")} />
-        <MethodField />
-      </div>
-    </>
-  );
+  const inputs = <MeasureFields source={source} span="horizon" />;
   return (
     <View inputs={inputs} failure={reading.failure ?? main.failure} busy={reading.busy || main.busy}>
       {valueAtRisk && (

@@ -1,7 +1,8 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { t } from "../../locale/texts";
-import { Choice, ConfidenceField, DataField, MethodField, NumberSetting, PositionsField } from "../components/fields";
+import { Choice } from "../components/fields";
+import { MeasureFields } from "../components/measure-fields";
 import { ActionResult, Fold, Hint, Lead, Notice, Section, View } from "../components/view";
 import { usePane } from "../context";
 import { formatCount } from "../format";
@@ -121,17 +122,7 @@ function Report(): ReactElement {
     const plan = await reportPlan(session, source!, settings, options, new Date());
     return t("Inserted on the new sheet {name}.", { name: await session.host.addSheet(plan.name, () => plan) });
   };
-  const inputs = (
-    <>
-      <DataField source={source} />
-      <PositionsField />
-      <div className="row">
-        <ConfidenceField />
-        <NumberSetting setting="horizon" label={t("Horizon")} />
-        <MethodField />
-      </div>
-    </>
-  );
+  const inputs = <MeasureFields source={source} span="horizon" />;
   return (
     <Section title={t("A one-page risk report")}>
       <View inputs={inputs} failure={failure} busy={busy}>

@@ -10,7 +10,7 @@ import { completeHistory, FINE_SEARCH, historyScenarios, includedMeans, scenario
  * The quantile of a loss with skewness S and excess kurtosis K, in volatilities, after Cornish and Fisher (1938):
  * q(z) = z + (z² − 1)S/6 + (z³ − 3z)K/24 − (2z³ − 5z)S²/36. CVaR is the mean of q over the normal's tail.
  */
-export function cornishFisherTail(confidence: number, skewness: number, kurtosis: number): TailRisk {
+function cornishFisherTail(confidence: number, skewness: number, kurtosis: number): TailRisk {
   const excess = kurtosis - 3;
   const c2 = skewness / 6;
   const c1 = 1 - excess / 8 + 5 * c2 * c2;

@@ -9,7 +9,7 @@ import type { Path } from "./parts";
 import { likelihoodOf, searchLikelihood } from "./search";
 import { changeOfUnit, freeDirections, mapPoint, MOST_PERSISTENCE, searchSpace } from "./search-space";
 
-export const FEWEST_GARCH_RETURNS = 50;
+const FEWEST_GARCH_RETURNS = 50;
 /** With more zeros than this, a t or GED likelihood grows without bound on a spike at 0. */
 const MOST_ZEROS = 0.25;
 
