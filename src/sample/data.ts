@@ -8,18 +8,8 @@ import { indices, vectorOf } from "../engine/math/vector";
 import { toSerial } from "../engine/series/calendar";
 import { mapColumns, selectSeries, type Table } from "../engine/series/table";
 
-const SAMPLE_RANGES = [
-  "prices",
-  "positions",
-  "market",
-  "factors",
-  "high",
-  "low",
-  "traded",
-  "thin",
-  "thinMarket",
-] as const;
-export type SampleRange = (typeof SAMPLE_RANGES)[number];
+export type SampleRange =
+  "prices" | "positions" | "market" | "factors" | "high" | "low" | "traded" | "thin" | "thinMarket";
 export type SampleData = Readonly<Record<SampleRange, OutputGrid>>;
 
 export const SIMULATED_RANGES: readonly SampleRange[] = ["high", "low", "traded", "thin", "thinMarket"];
