@@ -1,6 +1,6 @@
 import kernelBytes from "./cross-products.wat";
 import { type Matrix, symmetricOf } from "./matrix";
-import { dot } from "./vector";
+import { dot, scaled } from "./vector";
 
 const PANEL = 4;
 /** Rows are taken this many at a time, so that the panels stay in the processor's cache. */
@@ -23,7 +23,12 @@ function compileKernel(): WebAssembly.Module | null {
   }
 }
 
-function simdCrossProducts(module: WebAssembly.Module, columns: readonly Float64Array[], factor: number): Matrix {
+function simdCrossProducts(
+  module: WebAssembly.Module,
+  columns: readonly Float64Array[],
+  factor: number,
+  centres: Float64Array,
+): Matrix {
   const rows = columns[0].length;
   const width = PANEL * Math.ceil(columns.length / PANEL);
   // The panels, and after them the result. The memory goes when the call ends.
@@ -36,7 +41,8 @@ function simdCrossProducts(module: WebAssembly.Module, columns: readonly Float64
     const length = Math.min(CHUNK, rows - start);
     for (let j = 0; j < columns.length; j++) {
       const [column, first] = [columns[j], (j - (j % PANEL)) * CHUNK + (j % PANEL)];
-      for (let t = 0; t < length; t++) heap[first + PANEL * t] = column[start + t];
+      const centre = centres[j];
+      for (let t = 0; t < length; t++) heap[first + PANEL * t] = column[start + t] - centre;
     }
     for (let i = 0; i < width; i += PANEL) {
       for (let j = 0; j <= i; j += PANEL)
@@ -52,10 +58,15 @@ function simdCrossProducts(module: WebAssembly.Module, columns: readonly Float64
   return symmetricOf(columns.length, (i, j) => factor * heap[resultAt + i * width + j]);
 }
 
-/** factor × X′X, X being the columns side by side. */
-export function crossProducts(columns: readonly Float64Array[], factor: number): Matrix {
+/** factor × X′X, X being the columns side by side, each less its centre. */
+export function crossProducts(
+  columns: readonly Float64Array[],
+  factor: number,
+  centres: Float64Array = new Float64Array(columns.length),
+): Matrix {
   const isLarge = columns.length ** 2 * columns[0].length >= FEWEST_FOR_SIMD;
   if (isLarge && kernel === undefined) kernel = compileKernel();
-  if (isLarge && kernel) return simdCrossProducts(kernel, columns, factor);
-  return symmetricOf(columns.length, (i, j) => factor * dot(columns[i], columns[j]));
+  if (isLarge && kernel) return simdCrossProducts(kernel, columns, factor, centres);
+  const shifted = columns.map((column, j) => (centres[j] === 0 ? column : scaled(column, 1, -centres[j])));
+  return symmetricOf(columns.length, (i, j) => factor * dot(shifted[i], shifted[j]));
 }

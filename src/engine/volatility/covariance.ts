@@ -5,7 +5,7 @@ import { isSemidefinite, repairCovariance, toCorrelation, toCovariance } from ".
 import { addScaled, dot, product, sum } from "../math/vector";
 import { mapWithProgress } from "../progress";
 import { hasGaps, type MissingPolicy, withoutGaps } from "../series/missing";
-import { centred, covariance, variance } from "../series/moments";
+import { centred, covariance, mean, variance } from "../series/moments";
 import { rowCount, sharedValues, type Table } from "../series/table";
 import { flexmCovariance, glfmCovariance } from "../thin-trading/joint-covariance";
 import { ewmaCovariance, ewmaWeights } from "./ewma";
@@ -26,7 +26,7 @@ export interface CovarianceSettings {
 /** Divides by n − 1. */
 export function sampleCovariance(columns: readonly Float64Array[]): Matrix {
   requireRows(columns[0].length, 2);
-  return crossProducts(columns.map(centred), 1 / (columns[0].length - 1));
+  return crossProducts(columns, 1 / (columns[0].length - 1), Float64Array.from(columns.map(mean)));
 }
 
 /**
