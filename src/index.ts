@@ -5,7 +5,7 @@ import { catalogue } from "./functions";
 import { NAMESPACE } from "./functions/define";
 import { type Language, localeOf, setLocale } from "./locale";
 import { call as callFunction } from "./runtime/call";
-import { CuantilError, toFailure } from "./runtime/failure";
+import { CuantilError, wordingErrors } from "./runtime/failure";
 import { evaluate as evaluateFormula } from "./runtime/formula";
 
 export { clearCache } from "./engine/cache";
@@ -33,11 +33,7 @@ export function evaluate(
 
 /** The cells of a CSV file's bytes or text. `decimal` settles numbers such as 1,234. Throws a CuantilError. */
 export function readCsv(file: Uint8Array | string, decimal?: "point" | "comma"): (number | string | null)[][] {
-  try {
-    return readCsvCells(typeof file === "string" ? new TextEncoder().encode(file) : file, decimal);
-  } catch (error) {
-    throw new CuantilError(toFailure(error));
-  }
+  return wordingErrors(() => readCsvCells(typeof file === "string" ? new TextEncoder().encode(file) : file, decimal));
 }
 
 /** The language of error messages and notes. */

@@ -2,7 +2,7 @@ import type { OutputGrid } from "../cells/results";
 import type { Argument, WorksheetFunction } from "../functions/define";
 import { currentLocale } from "../locale";
 import { requireFunction, toArguments } from "./call";
-import { CuantilError, toFailure } from "./failure";
+import { CuantilError, wordingErrors } from "./failure";
 import { type Reply, type Request, unpackResult } from "./protocol";
 
 /** The part of a Web Worker that is used. */
@@ -37,11 +37,7 @@ export function webWorker(version: string): (() => WorkerPort) | undefined {
 }
 
 function evaluateHere({ definition, args }: Pick<Job, "definition" | "args">): OutputGrid {
-  try {
-    return definition.evaluate(args);
-  } catch (error) {
-    throw new CuantilError(toFailure(error));
-  }
+  return wordingErrors(() => definition.evaluate(args));
 }
 
 /** Runs light calls at once and heavy ones in a worker, one at a time. Without a worker, all run in this thread. */
@@ -57,13 +53,10 @@ export class Calculator {
   /** Rejects with a CuantilError, or with the signal's reason if it is cancelled. */
   async call(name: string, grids: readonly unknown[], options: CallOptions = {}): Promise<OutputGrid> {
     options.signal?.throwIfAborted();
-    let task: Pick<Job, "definition" | "args">;
-    try {
+    const task = wordingErrors(() => {
       const definition = requireFunction(name);
-      task = { definition, args: toArguments(definition, grids) };
-    } catch (error) {
-      throw new CuantilError(toFailure(error));
-    }
+      return { definition, args: toArguments(definition, grids) };
+    });
     if (!this.startWorker || !task.definition.isHeavy(task.args)) return evaluateHere(task);
     return new Promise((resolve, reject) => {
       const job: Job = { ...options, ...task, resolve, reject };

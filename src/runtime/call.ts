@@ -4,7 +4,7 @@ import { nearest } from "../cells/text";
 import { BadInput, blaming } from "../engine/errors";
 import { catalogue, findFunction } from "../functions";
 import { type Argument, NAMESPACE, type WorksheetFunction } from "../functions/define";
-import { CuantilError, toFailure } from "./failure";
+import { wordingErrors } from "./failure";
 
 export function requireFunction(name: string): WorksheetFunction {
   const definition = findFunction(name);
@@ -36,10 +36,8 @@ export function toArguments(definition: WorksheetFunction, args: readonly unknow
 
 /** Calls a worksheet function in this thread. Throws a CuantilError. */
 export function call(name: string, ...args: unknown[]): OutputGrid {
-  try {
+  return wordingErrors(() => {
     const definition = requireFunction(name);
     return definition.evaluate(toArguments(definition, args));
-  } catch (error) {
-    throw new CuantilError(toFailure(error));
-  }
+  });
 }

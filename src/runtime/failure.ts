@@ -48,3 +48,12 @@ export function toFailure(error: unknown): Failure {
     inherited: error.key === "errorArgument",
   };
 }
+
+/** Runs `work`, and turns whatever it throws into a CuantilError. */
+export function wordingErrors<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw new CuantilError(toFailure(error));
+  }
+}

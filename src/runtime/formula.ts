@@ -5,7 +5,7 @@ import type { InputGrid } from "../cells/sheet";
 import { BadInput } from "../engine/errors";
 import { NAMESPACE } from "../functions/define";
 import { call } from "./call";
-import { CuantilError, toFailure } from "./failure";
+import { wordingErrors } from "./failure";
 
 /** A call, a named range, a constant (one value or an array), or undefined for an argument left out. */
 export type Expression =
@@ -112,11 +112,9 @@ function evaluateExpression(expression: Expression, ranges: Ranges): InputGrid |
 
 /** Evaluates a formula such as `RISK.VAR(RISK.RETURNS(prices), 0.99)` on named ranges. Throws a CuantilError. */
 export function evaluate(formula: string, ranges: Ranges = {}): OutputGrid {
-  try {
+  return wordingErrors(() => {
     const expression = parseFormula(formula);
     if (!expression || !("call" in expression)) throw new BadInput("badFormula");
     return evaluateExpression(expression, ranges) as OutputGrid;
-  } catch (error) {
-    throw new CuantilError(toFailure(error));
-  }
+  });
 }
