@@ -9,6 +9,7 @@ import {
   digits,
   ensurePeers,
   here,
+  median,
   medianTime,
   printTable,
   range,
@@ -52,23 +53,26 @@ export function againstPeers(folder) {
   printTable(["Job", "Peer", "Ours, ms", "Theirs, ms", "Ratio", "Target", "First call, ms", "Peak, MB"], rows);
 }
 
+/** A machine's speed drifts, so the two sizes take turns, and each round gives a ratio of its own. */
+const ROUNDS = 5;
+
 export function atTenTimesTheRows() {
   const rows = JOBS.flatMap((job, index) => {
     if (job.fixedSize) return [];
-    const [small, large] = [1, 10].map((scale) => measure(index, scale));
+    const rounds = range(ROUNDS).map(() => ({ small: measure(index, 1), large: measure(index, 10) }));
+    const ratios = (figure) => rounds.map(({ small, large }) => large[figure] / small[figure]);
+    const [time, memory] = [ratios("milliseconds"), ratios("megabytes")];
     return [
       [
         job.name,
-        ...[
-          small.milliseconds,
-          large.milliseconds,
-          large.milliseconds / small.milliseconds,
-          large.megabytes / small.megabytes,
-        ].map(digits),
+        ...["small", "large"].map((size) => digits(median(rounds.map((round) => round[size].milliseconds)))),
+        digits(median(time)),
+        `${digits(Math.min(...time))} to ${digits(Math.max(...time))}`,
+        digits(median(memory)),
       ],
     ];
   });
-  printTable(["Job", "ms", "ms at ten times the rows", "Time ratio", "Memory ratio"], rows);
+  printTable(["Job", "ms", "ms at ten times the rows", "Time ratio", "Its range", "Memory ratio"], rows);
   const { milliseconds, megabytes } = measure("paths", 1);
   console.log(
     `Ten million Monte Carlo paths on 20 assets: ${digits(milliseconds)} ms, and a peak of ${digits(megabytes)} MB.\n`,

@@ -1,4 +1,3 @@
-import { recall, store } from "../engine/cache";
 import { BadInput } from "../engine/errors";
 import { sameValues } from "../engine/math/vector";
 import { LIMITS } from "./limits";
@@ -16,8 +15,6 @@ const NUMBER = 2;
 const TEXT = 3;
 
 export const isFilled = (kind: number): boolean => kind >= NUMBER;
-export const holdsOnlyNumbers = (kinds: Uint8Array): boolean =>
-  [BLANK, EMPTY_TEXT, TEXT].every((kind) => !kinds.includes(kind));
 
 /** A range without its blank margins, packed column by column so that it can be transferred to a worker. */
 export interface Sheet {
@@ -30,14 +27,18 @@ export interface Sheet {
   readonly height: number;
   readonly width: number;
   readonly kinds: Uint8Array<ArrayBuffer>;
-  /** A number's value, or a text's place in `texts`. */
-  readonly numbers: Float64Array<ArrayBuffer>;
+  /** A number's value, or a text's place in `texts`. Each block holds `blockWidth` whole columns. */
+  readonly blocks: readonly Float64Array<ArrayBuffer>[];
+  readonly blockWidth: number;
   readonly texts: readonly string[];
 }
 
-type Frame = Omit<Sheet, "kinds" | "numbers" | "texts">;
+export type Frame = Omit<Sheet, "kinds" | "blocks" | "blockWidth" | "texts">;
 
-function toCell(raw: unknown): Cell {
+/** An allocator reuses blocks of this size, where one array of tens of megabytes is mapped afresh, page by page. */
+const BLOCK_CELLS = 2 ** 16;
+
+export function toCell(raw: unknown): Cell {
   if (typeof raw === "number") return Number.isFinite(raw) ? raw : String(raw);
   if (typeof raw === "string") return raw.trim() || null;
   if (raw === null || raw === undefined) return null;
@@ -48,10 +49,20 @@ function toCell(raw: unknown): Cell {
   return typeof value === "object" ? "#VALUE!" : toCell(value);
 }
 
-export function cellAt(sheet: Sheet, row: number, column: number): Cell {
-  const at = column * sheet.rows + row;
-  const kind = sheet.kinds[at];
-  return kind === NUMBER ? sheet.numbers[at] : kind === TEXT ? sheet.texts[sheet.numbers[at]] : null;
+export function cellAt({ rows, kinds, blocks, blockWidth, texts }: Sheet, row: number, column: number): Cell {
+  const kind = kinds[column * rows + row];
+  if (!isFilled(kind)) return null;
+  const value = blocks[Math.floor(column / blockWidth)][(column % blockWidth) * rows + row];
+  return kind === NUMBER ? value : texts[value];
+}
+
+/** The rows `start` to `end` of a column, where they lie and not copied, if they hold nothing but numbers. */
+export function numbersIn(sheet: Sheet, column: number, start: number, end: number): Float64Array | undefined {
+  const { rows, blocks, blockWidth } = sheet;
+  const kinds = sheet.kinds.subarray(column * rows + start, column * rows + end);
+  if ([BLANK, EMPTY_TEXT, TEXT].some((kind) => kinds.includes(kind))) return undefined;
+  const offset = (column % blockWidth) * rows;
+  return blocks[Math.floor(column / blockWidth)].subarray(offset + start, offset + end);
 }
 
 export function rowAt(sheet: Sheet, row: number): Cell[] {
@@ -80,7 +91,7 @@ export function rowNumber(sheet: Sheet, row: number): number {
   return sheet.top + row + 1;
 }
 
-function frameOf(grid: InputGrid): Frame {
+export function frameOf(grid: InputGrid): Frame {
   let [top, bottom, left, right, width] = [-1, -1, Infinity, -1, 0];
   for (let r = 0; r < grid.length; r++) {
     const row = grid[r];
@@ -104,19 +115,29 @@ function frameOf(grid: InputGrid): Frame {
 export function pack(grid: InputGrid, frame = frameOf(grid)): Sheet {
   const { rows, columns, top, left } = frame;
   const kinds = new Uint8Array(rows * columns).fill(NUMBER);
-  const numbers = new Float64Array(rows * columns);
+  const blockWidth = Math.max(1, Math.floor(BLOCK_CELLS / Math.max(rows, 1)));
+  const blocks: Float64Array<ArrayBuffer>[] = [];
+  for (let first = 0; first < columns; first += blockWidth)
+    blocks.push(new Float64Array(rows * Math.min(blockWidth, columns - first)));
   const texts: string[] = [];
   for (let r = 0; r < rows; r++) {
     const row = grid[top + r];
-    for (let c = 0, at = r; c < columns; c++, at += rows) {
-      const raw = row[left + c];
-      const cell = typeof raw === "number" && Number.isFinite(raw) ? raw : toCell(raw);
-      if (typeof cell === "number") numbers[at] = cell;
-      else if (cell === null) kinds[at] = raw === "" ? EMPTY_TEXT : BLANK;
-      else [kinds[at], numbers[at]] = [TEXT, texts.push(cell) - 1];
+    for (let b = 0, c = 0; c < columns; b++) {
+      const numbers = blocks[b];
+      for (let at = r; at < numbers.length; c++, at += rows) {
+        const raw = row[left + c];
+        if (typeof raw === "number" && Number.isFinite(raw)) {
+          numbers[at] = raw;
+          continue;
+        }
+        const cell = toCell(raw);
+        if (typeof cell === "number") numbers[at] = cell;
+        else if (cell === null) kinds[c * rows + r] = raw === "" ? EMPTY_TEXT : BLANK;
+        else [kinds[c * rows + r], numbers[at]] = [TEXT, texts.push(cell) - 1];
+      }
     }
   }
-  return { ...frame, kinds, numbers, texts };
+  return { ...frame, kinds, blocks, blockWidth, texts };
 }
 
 export function transposed(sheet: Sheet): Sheet {
@@ -125,81 +146,34 @@ export function transposed(sheet: Sheet): Sheet {
   );
 }
 
-function holdsGrid(sheet: Sheet, grid: InputGrid): boolean {
-  const { rows, columns, top, left, kinds, numbers } = sheet;
+export function holdsGrid(sheet: Sheet, grid: InputGrid): boolean {
+  const { rows, columns, top, left, kinds, blocks } = sheet;
   for (let r = 0; r < rows; r++) {
     const row = grid[top + r];
-    for (let c = 0, at = r; c < columns; c++, at += rows) {
-      const raw = row[left + c];
-      if (typeof raw === "number" && kinds[at] === NUMBER) {
-        if (raw !== numbers[at]) return false;
-      } else if (toCell(raw) !== cellAt(sheet, r, c) || (raw === "") !== (kinds[at] === EMPTY_TEXT)) return false;
+    for (let b = 0, c = 0; c < columns; b++) {
+      const numbers = blocks[b];
+      for (let at = r; at < numbers.length; c++, at += rows) {
+        const raw = row[left + c];
+        const kind = kinds[c * rows + r];
+        if (typeof raw === "number" && kind === NUMBER) {
+          if (raw !== numbers[at]) return false;
+        } else if (toCell(raw) !== cellAt(sheet, r, c) || (raw === "") !== (kind === EMPTY_TEXT)) return false;
+      }
     }
   }
   return true;
 }
 
-function sameSheet(a: Sheet, b: Sheet): boolean {
+export function sameSheet(a: Sheet, b: Sheet): boolean {
   const sameKinds = a.kinds.every((kind, at) => kind === b.kinds[at]);
-  return sameKinds && sameValues(a.numbers, b.numbers) && a.texts.every((text, i) => text === b.texts[i]);
+  const sameNumbers = a.blocks.every((block, i) => sameValues(block, b.blocks[i]));
+  return sameKinds && sameNumbers && a.texts.every((text, i) => text === b.texts[i]);
 }
 
-/** Smaller ranges are read faster than they are looked up. */
-const FEWEST_CACHED_CELLS = 200;
-const sheetIds = new WeakMap<Sheet, number>();
-let lastId = 0;
-
-/** The one Sheet with this content. A sample of its cells finds a candidate, and a comparison of all confirms it. */
-function intern(
-  frame: Frame,
-  cell: (row: number, column: number) => Cell,
-  matches: (known: Sheet) => boolean,
-  make: () => Sheet,
-): Sheet {
-  const { rows, columns, top, left, height, width } = frame;
-  if (rows * columns < FEWEST_CACHED_CELLS) return make();
-  let sample = 0;
-  for (let k = 0; k < 64; k++) {
-    const value = cell(Math.floor(((rows - 1) * k) / 63), columns - 1 - (k % columns));
-    sample += (k + 1) * (typeof value === "number" ? value : (value?.length ?? 0));
-  }
-  const key = ["sheet", rows, columns, top, left, height, width, sample].join("|");
-  const known = recall<Sheet>(key);
-  if (known && matches(known)) return known;
-  const sheet = make();
-  sheetIds.set(sheet, ++lastId);
-  return store(
-    key,
-    sheet,
-    sheet.texts.reduce((bytes, text) => bytes + 32 + 2 * text.length, 9 * rows * columns),
-  );
+export function copySheet(sheet: Sheet): Sheet {
+  return { ...sheet, kinds: sheet.kinds.slice(), blocks: sheet.blocks.map((block) => block.slice()) };
 }
 
-export function toSheet(grid: InputGrid): Sheet {
-  const frame = frameOf(grid);
-  const cell = (row: number, column: number): Cell => toCell(grid[frame.top + row][frame.left + column]);
-  return intern(
-    frame,
-    cell,
-    (known) => holdsGrid(known, grid),
-    () => pack(grid, frame),
-  );
-}
-
-/** The same for a Sheet that another thread packed. */
-export function adoptSheet(sheet: Sheet): Sheet {
-  return intern(
-    sheet,
-    (row, column) => cellAt(sheet, row, column),
-    (known) => sameSheet(known, sheet),
-    () => sheet,
-  );
-}
-
-/** `read()`, shared among the cells that read the same content in the same way. */
-export function readOnce<T>(sheet: Sheet, how: string, read: () => T): T {
-  const id = sheetIds.get(sheet);
-  if (id === undefined) return read();
-  const key = `read|${id}|${how}`;
-  return (recall<{ value: T }>(key) ?? store(key, { value: read() }, sheet.numbers.byteLength)).value;
+export function buffersOf({ kinds, blocks }: Sheet): ArrayBuffer[] {
+  return [kinds, ...blocks].map((array) => array.buffer);
 }

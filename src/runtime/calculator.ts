@@ -1,4 +1,5 @@
 import type { OutputGrid } from "../cells/results";
+import { buffersOf, copySheet } from "../cells/sheet";
 import type { Argument, WorksheetFunction } from "../functions/define";
 import { currentLocale } from "../locale";
 import { requireFunction, toArguments } from "./call";
@@ -82,8 +83,8 @@ export class Calculator {
       if (this.failures >= MOST_FAILURES) return this.runHere(job);
       try {
         // The cache keeps its own ranges, so the worker is handed copies.
-        const args = job.args.map((arg) => arg && { ...arg, kinds: arg.kinds.slice(), numbers: arg.numbers.slice() });
-        const buffers = args.flatMap((arg) => (arg ? [arg.kinds.buffer, arg.numbers.buffer] : []));
+        const args = job.args.map((arg) => arg && copySheet(arg));
+        const buffers = args.flatMap((arg) => (arg ? buffersOf(arg) : []));
         (this.worker ??= this.newWorker()).postMessage(
           { name: job.definition.name, args, locale: currentLocale() },
           buffers,

@@ -1,5 +1,6 @@
 import type { OutputGrid } from "../cells/results";
-import { type InputGrid, type Sheet, toSheet } from "../cells/sheet";
+import type { InputGrid, Sheet } from "../cells/sheet";
+import { toSheet } from "../cells/sheet-cache";
 import { nearest } from "../cells/text";
 import { BadInput, blaming } from "../engine/errors";
 import { catalogue, findFunction } from "../functions";

@@ -1,4 +1,4 @@
-import { adoptSheet } from "../cells/sheet";
+import { adoptSheet } from "../cells/sheet-cache";
 import { watchingProgress } from "../engine/progress";
 import { setLocale } from "../locale";
 import { requireFunction } from "./call";

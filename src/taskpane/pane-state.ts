@@ -1,6 +1,6 @@
 // The state that all views share: the settings, the work in progress, and when the sheet must be read again.
 import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
-import { toSheet } from "../cells/sheet";
+import { toSheet } from "../cells/sheet-cache";
 import { inspect } from "../cells/tables/inspect";
 import type { Pane, Task } from "./context";
 import { describeFailure, type Session } from "./session";

@@ -1,6 +1,6 @@
 // The range that the views work on: how it was understood, and the formulas that stand for its returns.
 import { readOptions } from "../cells/options";
-import { toSheet } from "../cells/sheet";
+import { toSheet } from "../cells/sheet-cache";
 import { inspect, type Inspection } from "../cells/tables/inspect";
 import { periodsPerYear } from "../engine/series/table";
 import { commonOptions } from "../functions/options";

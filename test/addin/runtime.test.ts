@@ -4,7 +4,7 @@ import { ENGLISH, setLocale } from "../../src/locale";
 import { Calculator } from "../../src/runtime/calculator";
 import { call } from "../../src/runtime/call";
 import { serveRequest } from "../../src/runtime/serve-requests";
-import { expectClose, range, returns, sample, simulatedReturns } from "../support/risk";
+import { expectClose, range, returns, sample, simulatedReturns, total } from "../support/risk";
 
 describe("the cache", () => {
   beforeEach(clearCache);
@@ -51,10 +51,10 @@ describe("the calculator", () => {
   function setUp() {
     const workers = [];
     const calculator = new Calculator(() => {
-      const worker = { requests: [], transferred: [], terminate: jest.fn() };
+      const worker = { requests: [], sent: [], terminate: jest.fn() };
       worker.postMessage = (request, transfer) => {
-        worker.requests.push(request);
-        worker.transferred.push(...transfer);
+        worker.requests.push(structuredClone(request, { transfer }));
+        worker.sent.push(request);
       };
       worker.answer = () => serveRequest(worker.requests.shift(), (data) => worker.onmessage({ data }));
       return workers[workers.push(worker) - 1];
@@ -76,7 +76,9 @@ describe("the calculator", () => {
     expect(workers).toEqual([]);
     const fractions = [];
     const result = calculator.call(...HEAVY, { onProgress: (fraction) => fractions.push(fraction) });
-    expect(workers[0].transferred).toContain(workers[0].requests[0].args[0].numbers.buffer);
+    // An array that was transferred, not cloned, is left empty.
+    const [{ kinds, blocks }] = workers[0].sent[0].args;
+    expect([kinds, ...blocks].map((array) => array.length)).toEqual([0, 0]);
     workers[0].answer();
     expect(await result).toEqual(expected);
     expect(fractions.length).toBeGreaterThan(20);
@@ -84,6 +86,17 @@ describe("the calculator", () => {
       fractions,
       fractions.toSorted((a, b) => a - b),
     );
+  });
+
+  test("gives the worker all of a range of several blocks, and notices a change in its last", async () => {
+    const { workers, calculator } = setUp();
+    const grid = simulatedReturns(52, 3000, 50);
+    for (const shift of [0, 0, 1e-3]) {
+      grid[1234][47] += shift;
+      const result = calculator.call("STATS", [grid, "get=Mean|S47"]);
+      workers[0].answer();
+      expectClose(await result, [[total(grid.slice(1).map((row) => row[47])) / 3000]]);
+    }
   });
 
   test("brings back the worker's error, with its code", async () => {

@@ -1,7 +1,8 @@
 import { BadInput, RiskError } from "../../engine/errors";
 import { type Matrix, symmetricOf } from "../../engine/math/matrix";
 import { type Covariance, selectSeries } from "../../engine/series/table";
-import { cellAt, readOnce, rowNumber, type Sheet } from "../sheet";
+import { cellAt, rowNumber, type Sheet } from "../sheet";
+import { readOnce } from "../sheet-cache";
 import { defaultName, fold, indexOfNames } from "../text";
 import { type Block, type BlockFrame, frameBlock, readFramed } from "./block";
 import type { Note } from "./notes";

@@ -4,7 +4,8 @@ import { indices } from "../../engine/math/vector";
 import { toIsoDate } from "../../engine/series/calendar";
 import { rowCount, selectRows, sliceRows, type Table } from "../../engine/series/table";
 import { checkMagnitudes, type Decimal, type Place, readSeriesNumbers } from "../numbers";
-import { cellAt, holdsOnlyNumbers, readOnce, rowNumber, type Sheet } from "../sheet";
+import { cellAt, numbersIn, rowNumber, type Sheet } from "../sheet";
+import { readOnce } from "../sheet-cache";
 import { readDates } from "./date-column";
 import { type QuoteField, readHeader } from "./headers";
 import { findLayout, type Layout } from "./layout";
@@ -37,16 +38,15 @@ function readColumn(
   place: Place,
   decimal: Decimal | undefined,
 ): { values: Float64Array; converted: number } {
-  const offset = column * sheet.rows;
-  const [first, end] = [offset + rows[0], offset + rows[rows.length - 1] + 1];
-  if (end - first !== rows.length || !holdsOnlyNumbers(sheet.kinds.subarray(first, end)))
+  const [start, end] = [rows[0], rows[rows.length - 1] + 1];
+  // Numbers alone, the usual case, are used where they lie.
+  const values = end - start === rows.length && numbersIn(sheet, column, start, end);
+  if (!values)
     return readSeriesNumbers(
       rows.map((row) => cellAt(sheet, row, column)),
       place,
       decimal,
     );
-  // Numbers alone, the usual case, are used where they lie.
-  const values = sheet.numbers.subarray(first, end);
   checkMagnitudes(values, place);
   return { values, converted: 0 };
 }

@@ -1,7 +1,7 @@
 // The portfolios that the Frontier view draws.
 import type { OutputGrid } from "../../cells/results";
 import { readPerAsset } from "../../cells/per-asset";
-import { toSheet } from "../../cells/sheet";
+import { toSheet } from "../../cells/sheet-cache";
 import { blaming } from "../../engine/errors";
 import { scaled, sum } from "../../engine/math/vector";
 import type { Expression } from "../../runtime/formula";

@@ -1,7 +1,7 @@
 import { readCsv } from "../../cells/csv";
 import { LIMITS } from "../../cells/limits";
 import type { OutputGrid } from "../../cells/results";
-import { toSheet } from "../../cells/sheet";
+import { toSheet } from "../../cells/sheet-cache";
 import { readWholeTable } from "../../cells/tables/series";
 import { fold } from "../../cells/text";
 import { BadInput, blaming } from "../../engine/errors";
