@@ -1,7 +1,7 @@
 import { inverse } from "ml-matrix";
 import { NoAnswer } from "../errors";
 import { apply, type Matrix, transpose } from "./matrix";
-import { addScaled, combine, dot, largestMagnitude, plus, vectorOf } from "./vector";
+import { addScaled, combine, dot, indices, largestMagnitude, plus, vectorOf } from "./vector";
 
 /** Minimise cost′x subject to Σ xⱼ × columnⱼ = rhs and lower ≤ x ≤ upper. Entries should be of the order of 1. */
 export interface LinearProgram {
@@ -39,16 +39,19 @@ class Simplex {
   private readonly x: Float64Array;
   private readonly basis: number[];
   private readonly isBasic: Uint8Array;
+  private readonly gains: Float64Array;
   private basisInverse: Matrix = [];
-  /** The most promising columns of the last full pricing. Pricing them alone saves most of the work. */
+  /** The most promising columns of the last wider pricing. Pricing them alone saves most of the work. */
   private shortlist: number[] = [];
   private stalledSteps = 0;
 
   constructor(
     private readonly program: LinearProgram,
     start: Vertex,
+    private likely: readonly number[],
   ) {
     this.x = start.x.slice();
+    this.gains = new Float64Array(this.x.length);
     this.basis = [...start.basis];
     this.isBasic = new Uint8Array(this.x.length);
     for (const j of this.basis) this.isBasic[j] = 1;
@@ -76,6 +79,14 @@ class Simplex {
     return this.x[j] === lower[j] ? -reduced : reduced;
   }
 
+  /** Those of the columns that would help. */
+  private bestFirst(columns: readonly number[], prices: Float64Array, feasible: boolean): number[] {
+    const { gains } = this;
+    return columns
+      .filter((j) => (gains[j] = this.gain(j, prices, feasible)) > OPTIMALITY)
+      .sort((a, b) => gains[b] - gains[a]);
+  }
+
   private chooseEntering(prices: Float64Array, feasible: boolean, cycling: boolean): number {
     // Bland's rule, the first column that helps, cannot cycle.
     if (cycling) return this.x.findIndex((_, j) => this.gain(j, prices, feasible) > OPTIMALITY);
@@ -85,10 +96,12 @@ class Simplex {
       if (gain > best) [entering, best] = [j, gain];
     }
     if (entering >= 0) return entering;
-    const gains = vectorOf(this.x.length, (j) => this.gain(j, prices, feasible));
-    const helpful: number[] = [];
-    for (let j = 0; j < gains.length; j++) if (gains[j] > OPTIMALITY) helpful.push(j);
-    this.shortlist = helpful.sort((a, b) => gains[b] - gains[a]).slice(0, 4 * this.basis.length + 20);
+    let helpful = this.bestFirst(this.likely, prices, feasible);
+    if (helpful.length === 0) {
+      helpful = this.bestFirst(indices(this.x.length), prices, feasible);
+      this.likely = this.likely.concat(helpful);
+    }
+    this.shortlist = helpful.slice(0, 4 * this.basis.length + 20);
     return this.shortlist[0] ?? -1;
   }
 
@@ -152,7 +165,14 @@ class Simplex {
   }
 }
 
-/** The optimal vertex, or undefined if no point is feasible. */
-export function solveLinearProgram(program: LinearProgram, start: Vertex): LinearSolution | undefined {
-  return new Simplex(program, start).solve();
+/**
+ * The optimal vertex, or undefined if no point is feasible. The columns `likely` to move are tried first, and the others
+ * only when none of those helps: the sifting of Bixby, Gregory, Lustig, Marsten and Shanno (1992).
+ */
+export function solveLinearProgram(
+  program: LinearProgram,
+  start: Vertex,
+  likely: readonly number[] = [],
+): LinearSolution | undefined {
+  return new Simplex(program, start, likely).solve();
 }

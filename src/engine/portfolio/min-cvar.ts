@@ -1,4 +1,4 @@
-import { NoAnswer } from "../errors";
+import { answerOr, NoAnswer } from "../errors";
 import { type Matrix, transpose } from "../math/matrix";
 import { solveLinearProgram } from "../math/simplex";
 import {
@@ -17,6 +17,11 @@ import { mapWithProgress } from "../progress";
 import { bestVertex, type LinearLimit, normalized, type Region } from "./constraints";
 import { requireReachable } from "./frontier";
 
+const SAMPLE_STRIDE = 4;
+const FEWEST_IN_SAMPLE_TAIL = 25;
+
+const equalWeights = (size: number): Float64Array => new Float64Array(size).fill(1 / size);
+
 export function shortfallOf(columns: readonly Float64Array[], weights: Float64Array, confidence: number): number {
   return empiricalRisk(combine(columns, weights), { confidence, quantile: "interpolated" }).cvar;
 }
@@ -33,21 +38,30 @@ export class ShortfallOptimizer {
   private readonly scenarios: Matrix;
   private readonly tailSize: number;
   /** The last answer. Its tail is the start of the next search. */
-  private guess: Float64Array;
+  private guess?: Float64Array;
 
   constructor(
     private readonly columns: readonly Float64Array[],
     private readonly region: Region,
-    confidence: number,
+    private readonly confidence: number,
   ) {
-    this.guess = vectorOf(columns.length, () => 1 / columns.length);
     // Refuses a history too short for this confidence.
-    shortfallOf(columns, this.guess, confidence);
+    shortfallOf(columns, equalWeights(columns.length), confidence);
     const rows = columns[0].length;
     const typical =
       Math.sqrt(columns.reduce((total, column) => total + dot(column, column), 0) / (rows * columns.length)) || 1;
     this.scenarios = transpose([...columns.map((column) => scaled(column, 1 / typical)), vectorOf(rows, () => 1)]);
     this.tailSize = roundCount(rows * (1 - confidence));
+  }
+
+  /** The search takes a step for each scenario that joins or leaves the tail, so a long history starts from a sample's answer. */
+  private firstGuess(extra: readonly LinearLimit[]): Float64Array {
+    const { columns, region, confidence } = this;
+    const equal = equalWeights(columns.length);
+    if (this.tailSize < SAMPLE_STRIDE * Math.max(FEWEST_IN_SAMPLE_TAIL, columns.length)) return equal;
+    const rows = Math.floor(columns[0].length / SAMPLE_STRIDE);
+    const sample = columns.map((column) => vectorOf(rows, (t) => column[SAMPLE_STRIDE * t]));
+    return answerOr(equal, () => new ShortfallOptimizer(sample, region, confidence).solve(extra));
   }
 
   solve(extra: readonly LinearLimit[] = []): Float64Array {
@@ -65,7 +79,7 @@ export class ShortfallOptimizer {
     ].filter(({ bound }) => Number.isFinite(bound));
 
     // A feasible start: the guess's tail, with each asset's row balanced by one of its two bounds.
-    const profits = combine(this.columns, this.guess);
+    const profits = combine(this.columns, this.guess ?? this.firstGuess(extra));
     const worstFirst = indices(count).sort((a, b) => profits[a] - profits[b]);
     const whole = Math.floor(tailSize);
     const x = new Float64Array(count + sides.length);
@@ -80,7 +94,10 @@ export class ShortfallOptimizer {
       lower: new Float64Array(x.length),
       upper: x.map((_, j) => (j < count ? 1 : Infinity)),
     };
-    const solution = solveLinearProgram(program, { basis, x });
+    // Scenarios far from the edge of the tail will mostly stay on their side of it.
+    const reach = Math.ceil(2 * Math.sqrt(size * tailSize));
+    const likely = worstFirst.slice(Math.max(0, whole - reach), whole + reach).concat(sides.map((_, k) => count + k));
+    const solution = solveLinearProgram(program, { basis, x }, likely);
     if (!solution) throw new NoAnswer("optimizerFailed");
     this.guess = vectorOf(size, (i) => {
       const weight = -solution.prices[i];
