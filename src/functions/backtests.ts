@@ -4,7 +4,7 @@ import { figuresResult, historyResult, type OutputCell, recordsResult, tableResu
 import type { Sheet } from "../cells/sheet";
 import { onRowsOf } from "../cells/tables/companions";
 import { readReturns } from "../cells/tables/kinds";
-import { applyWindow, readWholeTable, type SeriesTable } from "../cells/tables/series";
+import { applyWindow, readRowNumbers, readWholeTable, type SeriesTable } from "../cells/tables/series";
 import { indexOfNames } from "../cells/text";
 import { singleValue, toNumber } from "../cells/values";
 import {
@@ -153,31 +153,32 @@ export const backtestFunction = defineFunction({
   result:
     "The exceptions; the tests of Kupiec, Christoffersen and Haas; the traffic light; Z2 for CVaR; and a Verdict.",
   parameters: {
-    results: parameter("The table of RISK.ROLLING, or one series of profits.", (sheet, _, options) =>
-      readResults(sheet, options),
-    ),
+    results: parameter("The table of RISK.ROLLING, or one series of profits.", (sheet, _, options) => ({
+      sheet,
+      ...readResults(sheet, options),
+    })),
     confidence,
     var: forecastColumn("Beside profits: each period's VaR, or one number."),
     cvar: forecastColumn("Each period's CVaR, or one number."),
   },
   options: { level, show: choiceOption("With exceptions, a row for each one.", ["tests", "exceptions"]) },
   example: '=RISK.BACKTEST(RISK.ROLLING(RISK.RETURNS(prices), 0.95, positions, "ewma", 120), 0.95)',
-  run({ results: { table, column }, confidence, ...given }, options) {
+  run({ results: { sheet, table, column }, confidence, ...given }, options) {
     const limits = given.var?.(table) ?? column("VaR");
     if (!limits) throw new BadInput("needsVaR").about("var");
     const shortfalls = given.cvar?.(table) ?? (given.var ? undefined : column("CVaR")) ?? limits.map(() => NaN);
     const negative = [limits, shortfalls].findIndex((values) => median(present(values)) < 0);
     if (negative >= 0) throw new BadInput("negativeVaR").about(["var", "cvar"][negative]);
-    const rowNumbers = limits.map((_, t) => t + 1);
+    const labels = table.dates ?? readRowNumbers(sheet, options);
     const { columns, dates } = applyWindow(
-      { ...table, columns: [column("Result")!, limits, shortfalls, rowNumbers] },
+      { ...table, columns: [column("Result")!, limits, shortfalls, labels] },
       options,
     );
     const forecasts = { results: columns[0], var: columns[1], cvar: columns[2] };
     if (options.show === "tests") return figuresResult(backtestFigures(forecasts, confidence, options.level));
     const rows = backtest(forecasts, confidence).exceptionRows.map((t) => {
       const [loss, valueAtRisk, shortfall] = [-forecasts.results[t], forecasts.var[t], forecasts.cvar[t]];
-      return [(dates ?? columns[3])[t], loss, valueAtRisk, shortfall, loss - valueAtRisk, shortfall - valueAtRisk];
+      return [columns[3][t], loss, valueAtRisk, shortfall, loss - valueAtRisk, shortfall - valueAtRisk];
     });
     return tableResult([dates ? "Date" : "Row", "Loss", "VaR", "CVaR", "Amplitude", "Excess"], rows);
   },

@@ -132,6 +132,7 @@ function partsOf(risk: LiquidityRisk): Record<string, OutputCell> {
 function eachPositionAlone(
   data: LiquidityData,
   positions: Float64Array | undefined,
+  unitSize: number,
   method: LiquidityMethodName,
   settings: LiquiditySettings,
 ): Result {
@@ -141,7 +142,7 @@ function eachPositionAlone(
     held.map((j) => names[j]),
     (k) => {
       const [j, activity] = [held[k], data.activity?.[held[k]]];
-      const position = positions?.[j] ?? 1;
+      const position = positions?.[j] ?? unitSize;
       return {
         Asset: names[j],
         Position: position,
@@ -157,7 +158,7 @@ function eachPositionAlone(
 export const liquidityVar = defineFunction({
   name: "LVAR",
   summary: "Liquidity-adjusted VaR: market risk plus the cost of getting out.",
-  result: "A number. For several series without positions, a table with one for each, as a fraction of its value.",
+  result: "A number. For several series without positions, a table with one for each, in the unit of the returns.",
   parameters: liquidityParameters,
   options: {
     show: choiceOption("With parts, the two terms and their inputs. With assets, each position alone.", [
@@ -173,9 +174,11 @@ export const liquidityVar = defineFunction({
     const [data, series] = [liquidityData(input), input.returns.names];
     const names = input.positions ? [""] : series;
     const settings = { ...options, confidence: args.confidence };
-    if (options.show === "assets") return eachPositionAlone(data, input.positions, args.method, settings);
+    // Without positions a loss is in the unit of the returns, so a percent is the loss on 100.
+    const unitSize = options.unit === "percent" ? 100 : 1;
+    if (options.show === "assets") return eachPositionAlone(data, input.positions, unitSize, args.method, settings);
     const risks = eachSeries(names, (j) =>
-      liquidityRisk(data, input.positions ?? unitVector(series.length, j), args.method, settings),
+      liquidityRisk(data, input.positions ?? unitVector(series.length, j, unitSize), args.method, settings),
     );
     if (options.show === "parts")
       return sideBySideResult("Measure", names.length > 1 ? names : ["Value"], risks.map(partsOf));

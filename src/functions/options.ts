@@ -43,7 +43,7 @@ export const commonOptions = {
     comma: ["coma", ","],
   }),
   rows: wordOption("The order of the rows where there are no dates.", ["oldest-first", "newest-first"]),
-  check: flagOption("With false, returns that look like prices or like a matrix are accepted."),
+  check: flagOption("With false, data that look like prices, a matrix or a header are accepted."),
   periods: numberOption("Rows in a year. Unless given, it comes from the dates, or is 252.", { above: 0 }),
   missing: wordOption("What to do with rows that lack a return.", ["drop", "pairwise", "zero"]),
   unit: wordOption("The unit of the returns.", ["fraction", "percent", "money"]),

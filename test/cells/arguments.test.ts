@@ -212,6 +212,12 @@ test("returns in percent never become money in silence", () => {
   expect(refusal("RISK.VAR(percent, 0.99, positions)", { percent })).toMatch(/unit=percent/);
   expect(refusal("RISK.LVAR(percent, 0.01, 0.99)", { percent })).toMatch(/unit=percent/);
   expectClose(value('RISK.VAR(percent, 0.99, positions, , , "unit=percent")', { percent }), reference);
+  for (const show of ["total", "assets"]) {
+    expectClose(
+      table(`RISK.LVAR(percent, 0.01, 0.99, , , , "unit=percent; show=${show}; get=LVaR")`, { percent }).flat(),
+      table('RISK.LVAR(returns, 0.01, 0.99, , , , "get=LVaR")').map(([fraction]) => 100 * fraction),
+    );
+  }
   expectClose(value('RISK.VAR(percent, 0.99, positions, , , "unit=money")', { percent }), 100 * reference);
   expectClose(
     value("RISK.VAR(percent, 0.99, {0.5,0.5,0,0,0,0})", { percent }),

@@ -256,6 +256,59 @@ describe("a quote table", () => {
   });
 });
 
+describe("a first row of whole numbers without dates", () => {
+  const undated = (grid, count) => grid.slice(1).map((row) => row.slice(1, count + 1));
+  const refused = /^#VALUE!.*row \d holds whole numbers/;
+
+  test.each([
+    ["tickers", [[1301, 7203, 6758]]],
+
+    ["tenors", [[20, 50, 100]]],
+    ["one code", [[7203]]],
+    [
+      "amounts under the names",
+      [
+        ["A", "B"],
+        [5000, 5000],
+      ],
+    ],
+  ])("is refused as %s, over returns and over prices", (_, head) => {
+    const [x, p] = [returns, sample.prices].map((grid) => [...head, ...undated(grid, head[0].length)]);
+    expect(refusal("RISK.VAR(x, 0.99)", { x })).toMatch(refused);
+    expect(refusal("RISK.RETURNS(p)", { p })).toMatch(refused);
+  });
+
+  test("is refused where every cell is text, as in a file", () => {
+    const x = [[1301, 7203, 6758], ...undated(returns, 3)].map((row) => row.map(String));
+    expect(refusal("RISK.VAR(x, 0.99)", { x })).toMatch(refused);
+  });
+
+  test("is data with check=false, before and after a refusal", () => {
+    const x = [[7203], ...undated(returns, 1)];
+    const largest = () => value('RISK.STATS(x, "check=false; get=Maximum")', { x });
+    expect(largest()).toBe(7203);
+    expect(refusal("RISK.STATS(x)", { x })).toMatch(refused);
+    expect(largest()).toBe(7203);
+  });
+
+  test("is data where it is in line with the rest, or one count among others", () => {
+    const prices = undated(sample.prices, 3);
+    const x = prices.map((row) => row.map((price, j) => (100 * price) / prices[0][j])).with(0, [100, 100, 100]);
+    expect(table("RISK.RETURNS(x)", { x })).toHaveLength(prices.length - 1);
+    const traded = asColumn([9000, ...range(39).map((t) => 100 + (t % 3))]);
+    expect(cell(table("RISK.LIQUIDITY(traded)", { traded }), "Asset 1", "Average traded")).toBe((9000 + 39 * 101) / 40);
+  });
+});
+
+test("series that each bring their own dates take the names over those", () => {
+  const x = [
+    ["BCI CI Equity", null, "CCU CI Equity", null],
+    ["Date", "PX_LAST", "Date", "PX_LAST"],
+    ...range(4).map((t) => [45000 + t, 10 + t, 45000 + t, 20 + t]),
+  ];
+  expect(table("RISK.RETURNS(x)", { x })[0]).toEqual(["Date", "BCI CI Equity", "CCU CI Equity"]);
+});
+
 test("names may be numbers, or repeat a word of JavaScript's", () => {
   const x = [
     [null, 7203, 6758],

@@ -270,10 +270,12 @@ test("a backtest leaves out the days without a result, takes an undated table, a
   const rolled = table("RISK.ROLLING(x, 0.95, , , 20)", { x });
   expect(rolled[11]).toEqual([31, "", expect.any(Number), expect.any(Number), ""]);
   expect(value('RISK.BACKTEST(rolled, 0.95, , , "get=Observations")', { rolled })).toBe(31);
-  const [, loss, limit, shortfall, amplitude, excess] = table('RISK.BACKTEST(rolled, 0.95, , , "show=exceptions")', {
+  const [row, loss, limit, shortfall, amplitude, excess] = table('RISK.BACKTEST(rolled, 0.95, , , "show=exceptions")', {
     rolled,
   })[1];
-  expectClose([loss, amplitude, excess], [0.05, 0.05 - limit, shortfall - limit]);
+  expectClose([row, loss, amplitude, excess], [32, 0.05, 0.05 - limit, shortfall - limit]);
+  for (const options of ["", "last=25"])
+    expect(value(`RISK.BACKTEST(x, 0.95, 0.02, , "show=exceptions; get=Row; ${options}")`, { x })).toBe(32);
   expect(refusal("RISK.BACKTEST(x, 0.95, -0.02)", { x })).toMatch(/var: .*negative/);
 });
 

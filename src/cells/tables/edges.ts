@@ -1,7 +1,8 @@
 // Where the data of a range begin and end, among titles, headers, summaries and notes.
 import { BadInput } from "../../engine/errors";
-import { largest, sum } from "../../engine/math/vector";
+import { largest, largestMagnitude, present, sum } from "../../engine/math/vector";
 import { mean, variance } from "../../engine/series/moments";
+import { gapsBetween } from "../../engine/series/table";
 import { isMissingMark } from "../numbers";
 import { type Cell, cellAt, isEmptyResult, isEmptyRow, rowAt, rowNumber, type Sheet } from "../sheet";
 import type { Note } from "./notes";
@@ -127,4 +128,23 @@ export function checkNoSummaryRows(sheet: Sheet, start: number, end: number, col
   );
   if (sumsUp || (isSeparator && end - gap <= 4))
     throw new BadInput("likelySummary", { row: rowNumber(sheet, gap + 1) });
+}
+
+const FEWEST_ROWS_TO_JUDGE = 20;
+/** A first row is out of line if the step down from it is this many times the largest of the later steps. */
+const OUT_OF_LINE = 10;
+
+/**
+ * Without dates, nothing but its size tells a header of codes (7203, 6758) or a row of amounts from data. So a first row
+ * of positive whole numbers is refused where half of them are out of line. One count among other counts may well be so.
+ */
+export function checkNoNumericHeader(columns: readonly Float64Array[], row: number): void {
+  if (!columns.every(([first]) => Number.isInteger(first) && first > 0)) return;
+  if (columns.length === 1 && present(columns[0]).every(Number.isInteger)) return;
+  const outOfLine = columns.filter((column) => {
+    const rest = present(column.subarray(1));
+    const widest = rest.length < FEWEST_ROWS_TO_JUDGE ? 0 : largestMagnitude(gapsBetween(rest));
+    return widest > 0 && Math.abs(column[0] - rest[0]) > OUT_OF_LINE * widest;
+  });
+  if (2 * outOfLine.length >= columns.length) throw new BadInput("likelyHeader", { row });
 }

@@ -5,6 +5,7 @@ import { cellAt, rowNumber } from "../sheet";
 import { defaultName, fold, indexOfNames } from "../text";
 import type { Layout } from "./layout";
 import type { Note } from "./notes";
+import { isDateHeading } from "./words";
 
 /** What a quote table is read for. */
 export type QuoteField = "close" | "high" | "low";
@@ -65,6 +66,13 @@ function quoteColumns(row: readonly string[], wanted: QuoteField): number[] | un
   return field && indices(row.length).filter((j) => fields[j] === field);
 }
 
+/** Where each series brings its own dates, as from Bloomberg, its name may stand over those. */
+function nameAt({ sheet, dateColumn, dateCopies }: Layout, row: number, column: number): string {
+  const followsOwnDates = dateCopies.length > 0 && [dateColumn, ...dateCopies].includes(column - 1);
+  const overDates = followsOwnDates ? cellAt(sheet, row, column - 1) : null;
+  return String(cellAt(sheet, row, column) ?? (isDateHeading(overDates) ? null : overDates) ?? "");
+}
+
 /** Of several header rows, the lowest with distinct names counts; failing that, the one with the most. */
 export function readHeader(
   layout: Layout,
@@ -74,7 +82,7 @@ export function readHeader(
   const { sheet, seriesColumns } = layout;
   const all = indices(seriesColumns.length);
   const candidates = layout.headRows
-    .map((row) => ({ row, names: seriesColumns.map((column) => String(cellAt(sheet, row, column) ?? "")) }))
+    .map((row) => ({ row, names: seriesColumns.map((column) => nameAt(layout, row, column)) }))
     // One text over several series is a title, unless it stands right above the data of two.
     .filter(
       ({ row, names }) =>

@@ -36,6 +36,10 @@ export interface Layout {
   readonly headRows: readonly number[];
   readonly rows: readonly number[];
   readonly dateColumn: number | undefined;
+  /** Further columns of the same dates, as where each series brings its own. */
+  readonly dateCopies: readonly number[];
+  /** A column that only numbers the rows. */
+  readonly counterColumn: number | undefined;
   readonly seriesColumns: readonly number[];
   readonly notes: readonly Note[];
 }
@@ -183,7 +187,9 @@ class LayoutFinder {
     );
     let first = hasEntries.indexOf(true);
     if (start >= sheet.rows || first < 0) throw new BadInput("noNumbers");
-    if (hasEntries.includes(true, first + 1) && this.datesOption !== true && this.isCounter(first)) {
+    const isCounted = hasEntries.includes(true, first + 1) && this.datesOption !== true && this.isCounter(first);
+    const counterColumn = isCounted ? first : undefined;
+    if (isCounted) {
       notes.push({ key: "noteCounter" });
       first = hasEntries.indexOf(true, first + 1);
     }
@@ -212,7 +218,16 @@ class LayoutFinder {
       const differing = rows.find((row) => cellAt(sheet, row, copy) !== cellAt(sheet, row, dateColumn!));
       if (differing !== undefined) throw new BadInput("severalDateColumns", { row: rowNumber(sheet, differing) });
     }
-    return { sheet, headRows: this.headRows, rows, dateColumn, seriesColumns, notes };
+    return {
+      sheet,
+      headRows: this.headRows,
+      rows,
+      dateColumn,
+      dateCopies: copies,
+      counterColumn,
+      seriesColumns,
+      notes,
+    };
   }
 }
 

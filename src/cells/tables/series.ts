@@ -1,12 +1,13 @@
 import { BadInput, NoAnswer } from "../../engine/errors";
 import { countBelow } from "../../engine/math/select";
-import { indices } from "../../engine/math/vector";
+import { indices, vectorOf } from "../../engine/math/vector";
 import { toIsoDate } from "../../engine/series/calendar";
 import { rowCount, selectRows, sliceRows, type Table } from "../../engine/series/table";
 import { checkMagnitudes, type Decimal, type Place, readSeriesNumbers } from "../numbers";
 import { cellAt, numbersIn, rowNumber, type Sheet } from "../sheet";
 import { readOnce } from "../sheet-cache";
 import { readDates } from "./date-column";
+import { checkNoNumericHeader } from "./edges";
 import { type QuoteField, readHeader } from "./headers";
 import { findLayout, type Layout } from "./layout";
 import type { Note } from "./notes";
@@ -98,6 +99,7 @@ function parse(range: Sheet, options: ReadOptions, field: QuoteField | undefined
 
   let table: Table = { names, columns: read.map(({ values }) => values), dates };
   if (table.columns.every((column) => column.every(Number.isNaN))) throw new BadInput("noNumbers");
+  if (!dates && options.check !== false) checkNoNumericHeader(table.columns, rowOf(0));
   if (dates) table = sortByDate(table, dates, rowOf, notes);
   else if (options.rows === "newest-first") table = selectRows(table, indices(rows.length).reverse());
   else notes.push({ key: "noteUndated" });
@@ -106,8 +108,8 @@ function parse(range: Sheet, options: ReadOptions, field: QuoteField | undefined
 
 /** Every row of a table of series. `field` says what a quote table is read for; without it, all its columns are. */
 export function readWholeTable(sheet: Sheet, options: ReadOptions, field?: QuoteField): SeriesTable {
-  const { columns, dates, dayfirst, decimal, rows } = options;
-  return readOnce(sheet, JSON.stringify([field, columns, dates, dayfirst, decimal, rows]), () =>
+  const { columns, dates, dayfirst, decimal, rows, check } = options;
+  return readOnce(sheet, JSON.stringify([field, columns, dates, dayfirst, decimal, rows, check]), () =>
     parse(sheet, options, field),
   );
 }
@@ -125,6 +127,14 @@ export function applyWindow<T extends Table>(table: T, { from, to, last }: ReadO
       throw new NoAnswer("noRowsInWindow", { first: toIsoDate(dates[0]), last: toIsoDate(dates[dates.length - 1]) });
   }
   return sliceRows(table, last === undefined ? start : Math.max(start, end - last), end);
+}
+
+/** The number of each row of an undated table, oldest first: from the column that numbers its rows, or else from 1. */
+export function readRowNumbers(range: Sheet, options: ReadOptions): Float64Array {
+  const { sheet, rows, counterColumn } = findLayout(range, options.dates, false);
+  if (counterColumn === undefined) return vectorOf(rows.length, (t) => t + 1);
+  const numbers = vectorOf(rows.length, (t) => Number(cellAt(sheet, rows[t], counterColumn) ?? NaN));
+  return options.rows === "newest-first" ? numbers.reverse() : numbers;
 }
 
 export function readTable(sheet: Sheet, options: ReadOptions): SeriesTable {

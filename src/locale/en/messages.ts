@@ -68,6 +68,8 @@ export const messages = {
     'column {column} mixes text such as "{text}" (row {row}) with numbers such as {value}: Excel seems to have converted only some, with the wrong decimal mark. Import the file in the Data view.',
   likelySummary:
     "row {row} stands after an empty row, like a total or an average. Leave it out of the range, or remove the empty row if it is data.",
+  likelyHeader:
+    "row {row} holds whole numbers far from those below, like codes or amounts. Leave it out of the range, or put a letter in each name. If it is data, use check=false.",
   notADate: '"{text}" in row {row} is not a date. Correct it, or use dates=false if the first column is not dates.',
   missingDate: "row {row} has numbers and no date. Give it one, or leave it out.",
   mixedDates:

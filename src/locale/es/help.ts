@@ -25,8 +25,8 @@ export const help: Readonly<Record<string, string>> = {
     "Si el día va antes del mes en las fechas escritas como texto.",
   "The decimal mark of numbers stored as text.": "El separador decimal de los números almacenados como texto.",
   "The order of the rows where there are no dates.": "El orden de las filas cuando no hay fechas.",
-  "With false, returns that look like prices or like a matrix are accepted.":
-    "Con false, se aceptan retornos que parecen precios o una matriz.",
+  "With false, data that look like prices, a matrix or a header are accepted.":
+    "Con false, se aceptan datos que parecen precios, una matriz o un encabezado.",
   "Rows in a year. Unless given, it comes from the dates, or is 252.":
     "Filas por año. Si se omite, se deduce de las fechas, o es 252.",
   "What to do with rows that lack a return.": "Qué hacer con las filas a las que les falta un retorno.",
@@ -382,8 +382,8 @@ export const help: Readonly<Record<string, string>> = {
   // RISK.LVAR
   "Liquidity-adjusted VaR: market risk plus the cost of getting out.":
     "VaR ajustado por liquidez: el riesgo de mercado más el costo de salida.",
-  "A number. For several series without positions, a table with one for each, as a fraction of its value.":
-    "Un número. Con varias series y sin posiciones, una tabla con uno por serie, como fracción de su valor.",
+  "A number. For several series without positions, a table with one for each, in the unit of the returns.":
+    "Un número. Con varias series y sin posiciones, una tabla con uno por serie, en la unidad de los retornos.",
   "Relative spreads: a table like RISK.SPREAD's, one number, or one number per asset.":
     "Spreads relativos: una tabla como la de RISK.SPREAD, un solo número o un número por activo.",
   "bangia (the default), sum, adjusted or unwind. The last two need traded.":
