@@ -1,5 +1,5 @@
 // Cells that name the same range share one Sheet, and whatever is read from it.
-import { recall, store } from "../engine/cache";
+import { bytesHeldBy, recall, store } from "../engine/cache";
 import {
   type Cell,
   cellAt,
@@ -65,10 +65,18 @@ export function adoptSheet(sheet: Sheet): Sheet {
   );
 }
 
-/** `read()`, shared among the cells that read the same content in the same way. */
-export function readOnce<T>(sheet: Sheet, how: string, read: () => T): T {
+/** `read()`, shared among the cells that read the same content in the same way. `arraysOf` lists what it holds. */
+export function readOnce<T>(
+  sheet: Sheet,
+  how: string,
+  read: () => T,
+  arraysOf: (value: T) => readonly Float64Array[],
+): T {
   const id = sheetIds.get(sheet);
   if (id === undefined) return read();
   const key = `read|${id}|${how}`;
-  return (recall<{ value: T }>(key) ?? store(key, { value: read() }, 8 * sheet.kinds.length)).value;
+  const known = recall<{ value: T }>(key);
+  if (known) return known.value;
+  const value = read();
+  return store(key, { value }, bytesHeldBy(arraysOf(value))).value;
 }

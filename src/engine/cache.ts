@@ -3,6 +3,7 @@ import { sameValues } from "./math/vector";
 /** The most memory that parsed ranges and fitted models may hold, in each thread. */
 export const CACHE_BYTES = 96 * 2 ** 20;
 const ENTRY_OVERHEAD = 1024;
+const ARRAY_OVERHEAD = 256;
 
 const entries = new Map<string, { value: unknown; bytes: number }>();
 let usedBytes = 0;
@@ -54,6 +55,12 @@ export function remember<T>(label: string, data: readonly Float64Array[], comput
   }
   // A fitted model holds a few series as long as its data.
   return store(key, { data: data.map((values) => values.slice()), value: compute() }, 4 * bytes).value;
+}
+
+/** What these arrays keep alive. A view of part of a buffer holds all of it. */
+export function bytesHeldBy(arrays: readonly Float64Array[]): number {
+  const buffers = new Set(arrays.map((array) => array.buffer));
+  return [...buffers].reduce((bytes, buffer) => bytes + buffer.byteLength, ARRAY_OVERHEAD * arrays.length);
 }
 
 export function clearCache(): void {

@@ -2,6 +2,7 @@ import { BadInput, blaming } from "../engine/errors";
 import { type OptionSet, type OptionValues, readOptions } from "../cells/options";
 import { finish, type OutputGrid, type Result } from "../cells/results";
 import type { Sheet } from "../cells/sheet";
+import { keyword } from "../cells/text";
 import { commonOptions, type ReadingOptions } from "./options";
 
 export interface Parameter<T> {
@@ -60,8 +61,21 @@ export interface WorksheetFunction {
 }
 
 export const NAMESPACE = "RISK";
-/** Reading this many cells takes a few milliseconds. */
-const MOST_INLINE_CELLS = 100_000;
+/** Reading this many numbers, or this many texts, takes a few milliseconds. */
+const MOST_INLINE = { cells: 100_000, texts: 10_000, columns: 100 };
+/** Options that work through every pair of series, or decompose their matrix again and again. */
+const SLOW_OPTION = /pairwise|repair/;
+
+/** Too much for the add-in's own thread, whatever the function. The work on many series grows with their square or cube. */
+function isBulky(args: readonly Argument[]): boolean {
+  const sheets = args.filter((arg) => arg !== undefined);
+  const total = (size: (sheet: Sheet) => number): number => sheets.reduce((sum, sheet) => sum + size(sheet), 0);
+  return (
+    total(({ kinds }) => kinds.length) > MOST_INLINE.cells ||
+    total(({ texts }) => texts.length) > MOST_INLINE.texts ||
+    sheets.some(({ rows, columns }) => rows > 1 && columns > MOST_INLINE.columns)
+  );
+}
 
 /** A reference to one blank cell, or "", leaves an argument out. An empty range is a mistake. */
 const isOmitted = (arg: Argument): boolean => arg === undefined || (arg.rows === 0 && arg.height * arg.width <= 1);
@@ -114,7 +128,7 @@ export function defineFunction<const P extends Parameters, const O extends Optio
   }
 
   function isHeavy(args: readonly Argument[]): boolean {
-    if (args.reduce((cells, arg) => cells + (arg?.kinds.length ?? 0), 0) > MOST_INLINE_CELLS) return true;
+    if (isBulky(args) || args[entries.length]?.texts.some((text) => SLOW_OPTION.test(keyword(text)))) return true;
     const method = args[methodAt]?.texts[0]?.toLowerCase();
     return heavy && !(quickMethods && (method === undefined || quickMethods.includes(method)));
   }

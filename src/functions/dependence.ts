@@ -91,6 +91,7 @@ export const build = defineFunction({
   },
   options: { scale: withDefault(1, numberOption("Multiplies the volatilities.", { above: 0 })) },
   example: '=RISK.COV.BUILD(RISK.VOL(RISK.RETURNS(prices)), 0.8, "scale=1.5")',
+  heavy: true,
   run({ volatilities, correlations }, options) {
     const range = typeof correlations === "number" ? undefined : correlations;
     const listing = readListing(volatilities, range?.named ? indexOfNames(range.names) : undefined, options.decimal);

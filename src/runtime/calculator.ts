@@ -5,6 +5,7 @@ import { currentLocale } from "../locale";
 import { requireFunction, toArguments } from "./call";
 import { CuantilError, wordingErrors } from "./failure";
 import { type Reply, type Request, unpackResult } from "./protocol";
+import { inNextTask, Turns } from "./turns";
 
 /** The part of a Web Worker that is used. */
 export interface WorkerPort {
@@ -29,8 +30,11 @@ interface Job extends CallOptions {
 
 /** A worker that has not reported for duty by then is given up. */
 const START_TIMEOUT_MS = 15_000;
-/** After this many failures in a row, no further worker is tried. */
+/** After this many failures in a row, calls run inline for a while. Each further failure doubles that while. */
 const MOST_FAILURES = 3;
+const REST_MS = 30_000;
+/** A cancelled call has this long to end by itself, which spares the worker and its cache. Cancellations come in bursts. */
+const GRACE_MS = 100;
 
 /** Starts worker.js from beside the page. The version keeps a cached worker from answering for a newer add-in. */
 export function webWorker(version: string): (() => WorkerPort) | undefined {
@@ -41,18 +45,27 @@ function evaluateHere({ definition, args }: Pick<Job, "definition" | "args">): O
   return wordingErrors(() => definition.evaluate(args));
 }
 
-/** Runs light calls at once and heavy ones in a worker, one at a time. Without a worker, all run in this thread. */
+/** Runs light calls in this thread and heavy ones in a worker, one at a time. Without a worker, all run here. */
 export class Calculator {
   private readonly waiting: Job[] = [];
   private running?: Job;
   private worker?: WorkerPort;
   private startTimer?: ReturnType<typeof setTimeout>;
+  private graceTimer?: ReturnType<typeof setTimeout>;
   private failures = 0;
+  private restsUntil = 0;
+  private readonly turns = new Turns();
 
   constructor(private readonly startWorker?: () => WorkerPort) {}
 
   /** Rejects with a CuantilError, or with the signal's reason if it is cancelled. */
   async call(name: string, grids: readonly unknown[], options: CallOptions = {}): Promise<OutputGrid> {
+    const begin = (): OutputGrid | Promise<OutputGrid> => this.begin(name, grids, options);
+    // An engine without workers may have no timers either.
+    return this.startWorker ? this.turns.run(begin) : begin();
+  }
+
+  private begin(name: string, grids: readonly unknown[], options: CallOptions): OutputGrid | Promise<OutputGrid> {
     options.signal?.throwIfAborted();
     const task = wordingErrors(() => {
       const definition = requireFunction(name);
@@ -71,8 +84,10 @@ export class Calculator {
     job.reject(job.signal?.reason);
     if (job !== this.running) return;
     // A worker in a loop hears no message, so the only way to stop it is to end it.
-    this.stopWorker();
-    this.finish();
+    this.graceTimer = setTimeout(() => {
+      this.stopWorker();
+      this.finish();
+    }, GRACE_MS);
   }
 
   private startNext(): void {
@@ -80,7 +95,7 @@ export class Calculator {
       const job = this.waiting.shift()!;
       if (job.signal?.aborted) continue;
       this.running = job;
-      if (this.failures >= MOST_FAILURES) return this.runHere(job);
+      if (Date.now() < this.restsUntil) return this.runHere(job);
       try {
         // The cache keeps its own ranges, so the worker is handed copies.
         const args = job.args.map((arg) => arg && copySheet(arg));
@@ -100,7 +115,7 @@ export class Calculator {
     worker.onmessage = ({ data }) => this.receive(data);
     worker.onerror = worker.onmessageerror = () => this.recover();
     this.startTimer = setTimeout(() => {
-      this.failures = MOST_FAILURES;
+      this.failures = Math.max(this.failures, MOST_FAILURES - 1);
       this.recover();
     }, START_TIMEOUT_MS);
     return worker;
@@ -108,7 +123,7 @@ export class Calculator {
 
   private receive(reply: Reply): void {
     clearTimeout(this.startTimer);
-    if (reply.kind === "ready") return;
+    if (reply.kind === "ready") return this.watch(reply.lock);
     if (reply.kind === "progress") return this.running?.onProgress?.(reply.fraction);
     this.failures = 0;
     if (reply.kind === "result") this.running?.resolve(unpackResult(reply.result));
@@ -116,19 +131,25 @@ export class Calculator {
     this.finish();
   }
 
+  /** The lock is granted here only when the worker that holds it has ended. */
+  private watch(lock: string | undefined): void {
+    const { worker } = this;
+    if (lock) void navigator.locks.request(lock, () => worker === this.worker && this.recover());
+  }
+
   /** The worker died or never started: its call is answered here, and the next call tries a new one. */
   private recover(): void {
-    this.failures++;
+    if (++this.failures >= MOST_FAILURES) this.restsUntil = Date.now() + REST_MS * 2 ** (this.failures - MOST_FAILURES);
     this.stopWorker();
     if (this.running) this.runHere(this.running);
   }
 
   /** In a task of its own, so that the host gets a turn between calls. */
   private runHere(job: Job): void {
-    setTimeout(() => {
+    inNextTask(() => {
       if (job !== this.running) return;
       try {
-        job.resolve(evaluateHere(job));
+        if (!job.signal?.aborted) job.resolve(evaluateHere(job));
       } catch (error) {
         job.reject(error);
       }
@@ -145,6 +166,7 @@ export class Calculator {
   }
 
   private finish(): void {
+    clearTimeout(this.graceTimer);
     this.running = undefined;
     this.startNext();
   }

@@ -18,7 +18,8 @@ export interface PackedResult {
 }
 
 export type Reply =
-  | { readonly kind: "ready" }
+  // A worker that ends without an error sends no event, but the browser releases its lock.
+  | { readonly kind: "ready"; readonly lock?: string }
   | { readonly kind: "progress"; readonly fraction: number }
   | { readonly kind: "result"; readonly result: PackedResult }
   | { readonly kind: "failure"; readonly failure: Failure };
@@ -37,12 +38,10 @@ export function packResult(grid: OutputGrid): PackedResult {
 }
 
 export function unpackResult({ columns, numbers, others }: PackedResult): OutputGrid {
-  const grid: OutputGrid = [];
-  for (let start = 0; start < numbers.length; start += columns) {
-    const row: OutputGrid[number] = [];
-    for (let at = start; at < start + columns; at++)
-      row.push(Number.isNaN(numbers[at]) ? (others.get(at) ?? "") : numbers[at]);
-    grid.push(row);
+  const grid: OutputGrid = new Array(numbers.length / columns);
+  for (let i = 0, at = 0; i < grid.length; i++) {
+    const row = (grid[i] = new Array(columns));
+    for (let j = 0; j < columns; j++, at++) row[j] = Number.isNaN(numbers[at]) ? (others.get(at) ?? "") : numbers[at];
   }
   return grid;
 }

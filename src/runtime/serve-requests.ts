@@ -10,12 +10,12 @@ export function serveRequest(
   { name, args, locale }: Request,
   reply: (message: Reply, transfer?: ArrayBuffer[]) => void,
 ): void {
-  setLocale(locale);
   let reported = 0;
   const onProgress = (fraction: number): void => {
     if (fraction >= reported + 0.01) reply({ kind: "progress", fraction: (reported = fraction) });
   };
   try {
+    setLocale(locale);
     const sheets = args.map((arg) => arg && adoptSheet(arg));
     const result = packResult(watchingProgress(onProgress, () => requireFunction(name).evaluate(sheets)));
     reply({ kind: "result", result }, [result.numbers.buffer]);

@@ -6,7 +6,7 @@ import {
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { Component, type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { Component, type ReactElement, type ReactNode, useMemo } from "react";
 import { createRoot } from "react-dom/client";
 import { currentLocale } from "../locale";
 import { t } from "../locale/texts";
@@ -58,18 +58,12 @@ function Progress({ tasks, onCancel }: { tasks: readonly Task[]; onCancel(): voi
 }
 
 function App({ session }: { session: Session }): ReactElement {
-  const { pane, tasks, settingsProblem, saveError } = usePaneState(session);
-  // The notice stands until a setting or the data change.
-  const [cancelledIn, setCancelledIn] = useState<unknown>();
+  const { pane, tasks, cancelTasks, isCancelled, settingsProblem, saveError } = usePaneState(session);
   const all = views();
   const { view } = pane.settings;
   const { title, component: Current } = all[view];
   // One element for the life of the view, so that a tick of the progress bar redraws no chart.
   const current = useMemo(() => <Current />, [Current]);
-  const cancel = (): void => {
-    for (const task of tasks) task.cancel();
-    setCancelledIn(pane);
-  };
   return (
     <PaneContext value={pane}>
       <nav aria-label={t("Views")}>
@@ -89,10 +83,10 @@ function App({ session }: { session: Session }): ReactElement {
           </Notice>
         )}
         {saveError && <Notice intent="warning">{saveError}</Notice>}
-        {cancelledIn === pane && <Cancelled retry={pane.retry} />}
+        {isCancelled && <Cancelled retry={pane.retry} />}
         <Boundary key={view}>{current}</Boundary>
       </main>
-      {tasks.length > 0 && <Progress tasks={tasks} onCancel={cancel} />}
+      {tasks.length > 0 && <Progress tasks={tasks} onCancel={cancelTasks} />}
     </PaneContext>
   );
 }

@@ -75,6 +75,7 @@ export function useFormulas<K extends string>(
     const results: Results<K> = {};
     let failure: Failure | undefined;
     for (const [k, [name, expression]] of entries.entries()) {
+      onProgress(k / entries.length);
       try {
         const grid = await session.run(expression, {
           signal,

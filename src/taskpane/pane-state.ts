@@ -39,6 +39,9 @@ async function usableSelection({ host }: Session): Promise<string | undefined> {
 export interface PaneState {
   readonly pane: Pane;
   readonly tasks: readonly Task[];
+  cancelTasks(): void;
+  /** Some results are missing, until the work is asked for again, or a setting or the data change. */
+  readonly isCancelled: boolean;
   readonly settingsProblem: LoadedSettings["problem"];
   readonly saveError?: string;
 }
@@ -48,15 +51,22 @@ export function usePaneState(session: Session): PaneState {
   const [loaded] = useState(() => loadSettings(host.loadSettings()));
   const [settings, setSettings] = useState(loaded.settings);
   const [revision, setRevision] = useState(0);
+  const [cancelledRevision, setCancelledRevision] = useState<number>();
   const [tasks, setTasks] = useState(new Map<object, Task>());
   const [saveError, setSaveError] = useState<string>();
   const isEdited = useRef(false);
 
-  const update = useCallback((change: Partial<Settings>) => {
-    isEdited.current = true;
-    setSettings((current) => ({ ...current, ...change }));
-  }, []);
   const retry = useCallback(() => setRevision((current) => current + 1), []);
+  const isCancelled = cancelledRevision === revision;
+  const update = useCallback(
+    (change: Partial<Settings>) => {
+      isEdited.current = true;
+      setSettings((current) => ({ ...current, ...change }));
+      // Cancelled work that this setting does not touch would otherwise stay undone.
+      if (isCancelled) retry();
+    },
+    [isCancelled, retry],
+  );
   const showTask = useCallback<Pane["showTask"]>(
     (key, task) =>
       setTasks(
@@ -101,5 +111,9 @@ export function usePaneState(session: Session): PaneState {
     () => ({ session, settings, update, revision, retry, showTask }),
     [session, settings, update, revision, retry, showTask],
   );
-  return { pane, tasks: [...tasks.values()], settingsProblem: loaded.problem, saveError };
+  const cancelTasks = (): void => {
+    for (const task of tasks.values()) task.cancel();
+    setCancelledRevision(revision);
+  };
+  return { pane, tasks: [...tasks.values()], cancelTasks, isCancelled, settingsProblem: loaded.problem, saveError };
 }

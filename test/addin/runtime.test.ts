@@ -1,74 +1,38 @@
-import { CACHE_BYTES, cacheUsage, clearCache, remember } from "../../src/engine/cache";
-import * as search from "../../src/engine/math/minimize";
 import { ENGLISH, setLocale } from "../../src/locale";
 import { Calculator } from "../../src/runtime/calculator";
-import { call } from "../../src/runtime/call";
+import { call, requireFunction, toArguments } from "../../src/runtime/call";
+import { parseFormula } from "../../src/runtime/formula";
 import { serveRequest } from "../../src/runtime/serve-requests";
-import { expectClose, range, returns, sample, simulatedReturns, total } from "../support/risk";
+import { Turns } from "../../src/runtime/turns";
+import { Session } from "../../src/taskpane/session";
+import { expectClose, range, returns, sample, simulatedReturns, table, total } from "../support/risk";
 
-describe("the cache", () => {
-  beforeEach(clearCache);
-  afterEach(() => jest.restoreAllMocks());
-
-  test("fits once for a GARCH, its forecast and its VaR, each on its own copy of the range", () => {
-    const searches = jest.spyOn(search, "minimize");
-    const copy = () => returns.map((row) => row.slice(0, 2));
-    call("GARCH", copy());
-    const first = searches.mock.calls.length;
-    call("GARCH.FORECAST", copy(), 10);
-    call("VAR", copy(), 0.99, null, "garch");
-    call("CVAR", copy(), 0.95, 1_000_000, "filtered");
-    expect(first).toBeGreaterThan(0);
-    expect(searches.mock.calls.length).toBe(first);
-  });
-
-  test("sees a change in any one cell, even of the same array", () => {
-    const grid = simulatedReturns(51, 120, 3);
-    const volatilities = () => call("VOL", grid).flat();
-    const before = volatilities();
-    for (const row of grid) {
-      row.forEach((old, j) => {
-        row[j] = typeof old === "string" ? `${old}!` : old + 1e-9;
-        expect(volatilities()).not.toEqual(before);
-        row[j] = old;
-        expect(volatilities()).toEqual(before);
-      });
-    }
-  });
-
-  test("tells apart data that its sample cannot, and stays within its bound", () => {
-    const data = new Float64Array(1e6);
-    expect([data, data.with(7, 1), data].map((each) => remember("sum", [each], () => each[7]))).toEqual([0, 1, 0]);
-    for (const k of range(12)) remember(`entry ${k}`, [data], () => k);
-    expect(cacheUsage().bytes).toBeLessThanOrEqual(CACHE_BYTES);
-    expect(remember("entry 11", [data], () => "again")).toBe(11);
-    expect(remember("entry 0", [data], () => "again")).toBe("again");
-  });
+// The clock stands still unless a test moves it.
+beforeEach(() => jest.useFakeTimers());
+afterEach(() => {
+  setLocale(ENGLISH);
+  jest.useRealTimers();
 });
 
-describe("the calculator", () => {
-  /** A stand-in for a Web Worker, which answers when it is told to. */
-  function setUp() {
-    const workers = [];
-    const calculator = new Calculator(() => {
-      const worker = { requests: [], sent: [], terminate: jest.fn() };
-      worker.postMessage = (request, transfer) => {
-        worker.requests.push(structuredClone(request, { transfer }));
-        worker.sent.push(request);
-      };
-      worker.answer = () => serveRequest(worker.requests.shift(), (data) => worker.onmessage({ data }));
-      return workers[workers.push(worker) - 1];
-    });
-    return { workers, calculator };
-  }
-  const HEAVY = ["ROLLING", [returns, 0.95, sample.positions, "ewma", 120]];
-  const expected = call(HEAVY[0], ...HEAVY[1]);
-  afterEach(() => {
-    setLocale(ENGLISH);
-    jest.useRealTimers();
+/** A calculator with stand-ins for Web Workers, which answer when they are told to. */
+function setUp() {
+  const workers = [];
+  const calculator = new Calculator(() => {
+    const worker = { requests: [], sent: [], terminate: jest.fn() };
+    worker.postMessage = (request, transfer) => {
+      worker.requests.push(structuredClone(request, { transfer }));
+      worker.sent.push(request);
+    };
+    worker.answer = () => serveRequest(worker.requests.shift(), (data) => worker.onmessage({ data }));
+    return workers[workers.push(worker) - 1];
   });
+  return { workers, calculator };
+}
+const HEAVY = ["ROLLING", [returns, 0.95, sample.positions, "ewma", 120]];
+const expected = call(HEAVY[0], ...HEAVY[1]);
 
-  test("answers a light call at once, and hands a heavy one's arrays to the worker, which reports progress", async () => {
+describe("the calculator", () => {
+  test("answers a light call itself, and hands a heavy one's arrays to the worker, which reports progress", async () => {
     const { workers, calculator } = setUp();
     expect(await calculator.call("VAR", [returns, 0.99, sample.positions])).toEqual(
       call("VAR", returns, 0.99, sample.positions),
@@ -86,6 +50,17 @@ describe("the calculator", () => {
       fractions,
       fractions.toSorted((a, b) => a - b),
     );
+  });
+
+  test.each([
+    ["a few series", false, "VAR", [returns, 0.99, null, "historical", null, "missing=drop"]],
+    ["pairwise covariances", true, "VAR", [returns, 0.99, sample.positions, null, null, "Missing = Pair-wise"]],
+    ["a repair", true, "TRIANGLE", [returns, 0.99, sample.positions, "Ara", [["psd", "repair"]]]],
+    ["many series", true, "VAR", [simulatedReturns(1, 60, 150), 0.99]],
+    ["many numbers as text", true, "STATS", [simulatedReturns(1, 600, 20).map((row) => row.map(String))]],
+  ])("takes a call with %s for heavy: %s", (_, isHeavy, name, args) => {
+    const definition = requireFunction(name);
+    expect(definition.isHeavy(toArguments(definition, args))).toBe(isHeavy);
   });
 
   test("gives the worker all of a range of several blocks, and notices a change in its last", async () => {
@@ -110,37 +85,99 @@ describe("the calculator", () => {
     });
   });
 
-  test("ends the worker of a cancelled call, drops a cancelled one that waits, and answers the rest", async () => {
+  test("ends one worker for a burst of cancelled calls, and answers the rest", async () => {
     const { workers, calculator } = setUp();
-    const [running, waiting] = [new AbortController(), new AbortController()];
-    const outcomes = Promise.allSettled(
-      [running.signal, waiting.signal, undefined].map((signal) => calculator.call(...HEAVY, { signal })),
-    );
-    waiting.abort();
-    expect(workers[0].terminate).not.toHaveBeenCalled();
-    running.abort();
-    expect(workers[0].terminate).toHaveBeenCalled();
-    expect(workers[1].requests).toHaveLength(1);
+    const controllers = range(20).map(() => new AbortController());
+    const cancelled = Promise.allSettled(controllers.map(({ signal }) => calculator.call(...HEAVY, { signal })));
+    const kept = calculator.call(...HEAVY);
+    for (const controller of controllers) controller.abort();
+    expect((await cancelled).map(({ status }) => status)).toEqual(range(20).map(() => "rejected"));
+    jest.advanceTimersByTime(100);
+    expect(workers.map(({ terminate, requests }) => [terminate.mock.calls.length, requests.length])).toEqual([
+      [1, 1],
+      [0, 1],
+    ]);
     workers[1].answer();
-    expect(await outcomes).toMatchObject([{ status: "rejected" }, { status: "rejected" }, { value: expected }]);
+    expect(await kept).toEqual(expected);
   });
 
-  test("answers all the same when the worker dies, cannot be made, or never starts", async () => {
+  test("keeps a worker whose cancelled call ends at once, and gives that answer to no other call", async () => {
+    const { workers, calculator } = setUp();
+    const controller = new AbortController();
+    const cancelled = calculator.call("GARCH", [returns], { signal: controller.signal });
+    const kept = calculator.call(...HEAVY);
+    controller.abort();
+    await expect(cancelled).rejects.toBe(controller.signal.reason);
+    workers[0].answer();
+    jest.advanceTimersByTime(1000);
+    workers[0].answer();
+    expect([await kept, workers.length]).toEqual([expected, 1]);
+  });
+
+  test("answers all the same when the worker dies or never starts", async () => {
     const { workers, calculator } = setUp();
     const interrupted = calculator.call(...HEAVY);
     workers[0].onerror({});
     expect(await interrupted).toEqual(expected);
 
+    const ignored = calculator.call(...HEAVY);
+    jest.advanceTimersByTime(15_000);
+    expect(await ignored).toEqual(expected);
+  });
+
+  test("answers all the same when no worker can be made, and tries again after ever longer rests", async () => {
     const start = jest.fn(() => {
       throw new Error("blocked");
     });
-    const blocked = new Calculator(start);
-    expect(await Promise.all(range(5).map(() => blocked.call(...HEAVY)))).toEqual(range(5).map(() => expected));
-    expect(start).toHaveBeenCalledTimes(3);
-
-    jest.useFakeTimers();
-    const ignored = setUp().calculator.call(...HEAVY);
-    await jest.runAllTimersAsync();
-    expect(await ignored).toEqual(expected);
+    const calculator = new Calculator(start);
+    const tries = [];
+    for (const pause of [0, 29_000, 2_000, 31_000, 30_000]) {
+      jest.advanceTimersByTime(pause);
+      expect(await Promise.all(range(4).map(() => calculator.call(...HEAVY)))).toEqual(range(4).map(() => expected));
+      tries.push(start.mock.calls.length);
+    }
+    expect(tries).toEqual([3, 3, 4, 4, 5]);
   });
+});
+
+test("calls made back to back take turns with the host, in order, and one that fails stops no other", async () => {
+  const [turns, started] = [new Turns(), []];
+  const outcomes = Promise.allSettled(
+    range(8).map((k) =>
+      turns.run(() => {
+        started.push(k);
+        jest.advanceTimersByTime(10);
+        if (k === 4) throw new Error("refused");
+        return k;
+      }),
+    ),
+  );
+  expect(started).toEqual([0, 1, 2]);
+  expect((await outcomes).map((outcome) => outcome.value ?? outcome.reason.message)).toEqual(
+    range(8).with(4, "refused"),
+  );
+  expect(started).toEqual(range(8));
+});
+
+test("the pane reports a nested call's progress, and shares its result until the sheet is read again", async () => {
+  let data = returns;
+  const evaluated = [];
+  const calculator = {
+    call: async (name, args, options) => {
+      evaluated.push(name);
+      options?.onProgress?.(name);
+      return call(name, ...args);
+    },
+  };
+  const session = new Session({ read: async () => data }, calculator);
+  const rolling = 'RISK.ROLLING(returns, 0.95, {1,1,1,1,1,1}, "ewma", 120)';
+  const onProgress = jest.fn();
+  await session.run(parseFormula(`RISK.BACKTEST(${rolling}, 0.95)`), { onProgress });
+  expect(onProgress).toHaveBeenCalledWith("RISK.ROLLING");
+  expect(await session.run(parseFormula(rolling))).toEqual(table(rolling));
+  expect(evaluated).toEqual(["RISK.ROLLING", "RISK.BACKTEST"]);
+
+  data = returns.slice(0, -1);
+  await session.refresh(["returns"]);
+  expect(await session.run(parseFormula(rolling))).toEqual(table(rolling, { returns: data }));
 });

@@ -129,6 +129,17 @@ test("a cell gets its answer without worker.js, and a cancelled call stops", asy
   expectClose(await rolling(page), table(ROLLING), 1e-6);
 });
 
+test("a cell gets its answer when the worker ends without a word", async () => {
+  const { page } = await open();
+  const closing = `${readFileSync(join(folder, "worker.js"), "utf8")}\n;self.onmessage = () => setTimeout(close, 500);`;
+  const serve = jest.fn((route) => route.fulfill({ contentType: "text/javascript", body: closing }));
+  await page.context().route(`${SITE}worker.js*`, serve);
+  // No timer may come to the rescue.
+  await page.evaluate(() => (window.setTimeout = () => 0));
+  expectClose(await rolling(page), table(ROLLING), 1e-6);
+  expect(serve).toHaveBeenCalledTimes(1);
+});
+
 test("a colleague's pane opens on the stored ranges and choices, in their language and with Excel's separators", async () => {
   const { page, pane } = await open({
     sheets: { "O'Higgins 2": [[], [], [], ...sample.prices], Start: [[], [], [], [], [], ...sample.positions] },

@@ -162,8 +162,15 @@ test("long work shows its progress, and can be cancelled and run again", async (
   await pane.press("Cancel");
   expect(await pane.text()).toContain("The calculation was cancelled.");
   await pane.root.getByRole("button", { name: "Run it again" }).click();
-  await pane.root.getByRole("progressbar").waitFor();
+  await pane.root.locator("[role=progressbar][aria-valuenow]").waitFor();
+  // A change of a setting that the cancelled comparison does not use asks for it again too.
+  await pane.press("Cancel");
+  await pane.field("Method").selectOption("evt");
+  await pane.root.locator("[role=progressbar][aria-valuenow]").waitFor();
+  await pane.root.getByText("The methods side by side").waitFor({ timeout: 90_000 });
+  expect(await pane.text()).not.toContain("The calculation was cancelled.");
   await pane.type("Options", "");
+  await pane.choose("Method", "normal");
 });
 
 test("Liquidity stacks each position's market risk and cost of exit", async () => {

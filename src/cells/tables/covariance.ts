@@ -139,7 +139,12 @@ function findMatrix(sheet: Sheet, options: ReadOptions, demanded: boolean): Matr
 /** The range as a covariance or correlation matrix, or undefined if it is none. `demanded`: it can be nothing else. */
 export function readMatrix(sheet: Sheet, options: ReadOptions, demanded = false): MatrixRange | undefined {
   if (options.dates) return undefined;
-  const whole = readOnce(sheet, `matrix|${options.decimal}|${demanded}`, () => findMatrix(sheet, options, demanded));
+  const whole = readOnce(
+    sheet,
+    `matrix|${options.decimal}|${demanded}`,
+    () => findMatrix(sheet, options, demanded),
+    (range) => range?.matrix ?? [],
+  );
   if (!whole || !options.columns) return whole;
   return selectSeries(
     whole,

@@ -109,8 +109,11 @@ function parse(range: Sheet, options: ReadOptions, field: QuoteField | undefined
 /** Every row of a table of series. `field` says what a quote table is read for; without it, all its columns are. */
 export function readWholeTable(sheet: Sheet, options: ReadOptions, field?: QuoteField): SeriesTable {
   const { columns, dates, dayfirst, decimal, rows, check } = options;
-  return readOnce(sheet, JSON.stringify([field, columns, dates, dayfirst, decimal, rows, check]), () =>
-    parse(sheet, options, field),
+  return readOnce(
+    sheet,
+    JSON.stringify([field, columns, dates, dayfirst, decimal, rows, check]),
+    () => parse(sheet, options, field),
+    (table) => (table.dates ? [...table.columns, table.dates] : table.columns),
   );
 }
 
