@@ -153,6 +153,24 @@ test("Backtest gives a verdict, marks the exceptions and ranks the methods", asy
   expect(chances).toEqual(chances.toSorted((a, b) => b - a));
 });
 
+test("Backtest says how many periods a thin market leaves untested", async () => {
+  const { pane } = bench;
+  await pane.open("Backtest");
+  const positions = await pane.field("Positions").inputValue();
+  await pane.type("Positions", "");
+  await pane.type("Prices or returns", "thin");
+  await pane.root.getByText("More options").click();
+  await pane.type("Options", "columns=SimA|SimB|SimC");
+  const text = await pane.text();
+  await pane.type("Options", "");
+  await pane.type("Prices or returns", "prices");
+  await pane.type("Positions", positions);
+  const tested = table('RISK.RETURNS(thin, "columns=SimA|SimB|SimC")').slice(121);
+  expect(text).toContain(
+    `${tested.filter((row) => row.includes("")).length} periods lack the return of something held`,
+  );
+});
+
 test("long work shows its progress, and can be cancelled and run again", async () => {
   const { pane } = bench;
   await pane.open("Risk");

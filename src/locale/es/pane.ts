@@ -115,6 +115,8 @@ export const pane: Readonly<Record<string, string>> = {
     "p es el valor p de la prueba de cobertura condicional. Si es menor que 5%, el método se rechaza. Se omiten los que no dan ningún pronóstico.",
   Window: "Ventana",
   "Basel traffic light: {light}": "Semáforo de Basilea: {light}",
+  "{count} periods lack the return of something held, and are left out.":
+    "En {count} períodos falta el retorno de alguna posición, y se omiten.",
   "The method had no answer for {count} periods, which are left out.":
     "El método no dio resultado en {count} períodos, que se omiten.",
   Backtest: "Backtest",

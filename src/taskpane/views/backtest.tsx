@@ -154,7 +154,8 @@ export function BacktestView(): ReactElement {
   const { source, ...reading } = useSource();
   const { results, failure, busy } = useFormulas(source && rollingFormulas(source, settings, settings.method));
   const { rolling, test } = results;
-  const unforecast = rolling ? rowsOf(rolling.grid).filter((row) => row.VaR === "").length : 0;
+  const periods = rolling ? rowsOf(rolling.grid) : [];
+  const [unforecast, untraded] = ["VaR", "Result"].map((label) => periods.filter((row) => row[label] === "").length);
 
   const inputs = <MeasureFields source={source} span="window" />;
   return (
@@ -168,6 +169,13 @@ export function BacktestView(): ReactElement {
             ]}
           />
           <ExceptionsChart rolling={rolling.grid} />
+          {untraded > 0 && (
+            <Hint>
+              {t("{count} periods lack the return of something held, and are left out.", {
+                count: formatCount(untraded),
+              })}
+            </Hint>
+          )}
           {unforecast > 0 && (
             <Hint>
               {t("The method had no answer for {count} periods, which are left out.", {
