@@ -1,6 +1,6 @@
 import { sameValues } from "./math/vector";
 
-/** The most memory that parsed ranges and fitted models may hold, in each thread. */
+/** The most memory that parsed ranges and fitted models may hold. The cells, the pane and each worker have their own. */
 export const CACHE_BYTES = 96 * 2 ** 20;
 const ENTRY_OVERHEAD = 1024;
 const ARRAY_OVERHEAD = 256;

@@ -4,7 +4,7 @@ import { figuresResult, historyResult, type OutputCell, recordsResult, tableResu
 import type { Sheet } from "../cells/sheet";
 import { onRowsOf } from "../cells/tables/companions";
 import { readReturns } from "../cells/tables/kinds";
-import { applyWindow, readRowNumbers, readWholeTable, type SeriesTable } from "../cells/tables/series";
+import { applyWindow, forOtherTable, readRowNumbers, readWholeTable, type SeriesTable } from "../cells/tables/series";
 import { indexOfNames } from "../cells/text";
 import { singleValue, toNumber } from "../cells/values";
 import {
@@ -129,7 +129,7 @@ const forecastColumn = (help: string): Parameter<((results: SeriesTable) => Floa
         blaming({ argument: name }, () => {
           if (sheet.kinds.length === 1)
             return new Float64Array(rowCount(results)).fill(toNumber(singleValue(sheet), name));
-          return onlySeries(onRowsOf(results, readWholeTable(sheet, { ...options, columns: undefined })));
+          return onlySeries(onRowsOf(results, readWholeTable(sheet, forOtherTable(options))));
         }),
     ),
   );
@@ -169,16 +169,13 @@ export const backtestFunction = defineFunction({
     const shortfalls = given.cvar?.(table) ?? (given.var ? undefined : column("CVaR")) ?? limits.map(() => NaN);
     const negative = [limits, shortfalls].findIndex((values) => median(present(values)) < 0);
     if (negative >= 0) throw new BadInput("negativeVaR").about(["var", "cvar"][negative]);
-    const labels = table.dates ?? readRowNumbers(sheet, options);
-    const { columns, dates } = applyWindow(
-      { ...table, columns: [column("Result")!, limits, shortfalls, labels] },
-      options,
-    );
+    const { columns, dates } = applyWindow({ ...table, columns: [column("Result")!, limits, shortfalls] }, options);
     const forecasts = { results: columns[0], var: columns[1], cvar: columns[2] };
     if (options.show === "tests") return figuresResult(backtestFigures(forecasts, confidence, options.level));
+    const labels = dates ?? applyWindow({ ...table, columns: [readRowNumbers(sheet, options)] }, options).columns[0];
     const rows = backtest(forecasts, confidence).exceptionRows.map((t) => {
       const [loss, valueAtRisk, shortfall] = [-forecasts.results[t], forecasts.var[t], forecasts.cvar[t]];
-      return [columns[3][t], loss, valueAtRisk, shortfall, loss - valueAtRisk, shortfall - valueAtRisk];
+      return [labels[t], loss, valueAtRisk, shortfall, loss - valueAtRisk, shortfall - valueAtRisk];
     });
     return tableResult([dates ? "Date" : "Row", "Loss", "VaR", "CVaR", "Amplitude", "Excess"], rows);
   },

@@ -3,15 +3,15 @@ import { requireResultFits, requireSeriesFit } from "../cells/limits";
 import { choiceOption, countOption, listOption, withDefault, wordOption } from "../cells/options";
 import { seriesResult, sideBySideResult, tableResult } from "../cells/results";
 import { inspect } from "../cells/tables/inspect";
-import { applyWindow, readWholeTable, type SeriesTable } from "../cells/tables/series";
-import { defaultName, fold, indexOfNames } from "../cells/text";
+import { applyColumns, applyWindow, forOtherTable, readWholeTable, type SeriesTable } from "../cells/tables/series";
+import { defaultName, fold } from "../cells/text";
 import { BadInput } from "../engine/errors";
 import { lastInPeriod, toReturns } from "../engine/series/returns";
 import { describe } from "../engine/series/statistics";
-import { joinColumns, onDates, periodsPerYear, selectSeries, unionOfDates } from "../engine/series/table";
+import { joinColumns, onDates, periodsPerYear, unionOfDates } from "../engine/series/table";
 import { say } from "../locale";
 import { defineFunction, type Parameter } from "./define";
-import { forOtherTable, parameter, prices, returns } from "./parameters";
+import { parameter, prices, returns } from "./parameters";
 
 export const returnsFunction = defineFunction({
   name: "RETURNS",
@@ -68,12 +68,7 @@ export const align = defineFunction({
     const { dates } = applyWindow({ names: [], columns: [], dates: unionOfDates(tables) }, options);
     requireResultFits(dates.length, names.length + 1);
     const joined = { ...joinColumns(tables.map((each) => onDates(each, dates))), names };
-    const chosen = options.columns
-      ? selectSeries(
-          joined,
-          options.columns.map((name) => indexOfNames(names).findOrCount(name)),
-        )
-      : joined;
+    const chosen = applyColumns(joined, options);
     return seriesResult({ ...chosen, named: options.names !== undefined || tables.some((each) => each.named) });
   },
 });

@@ -5,7 +5,7 @@ import type { SeriesTable } from "../cells/tables/series";
 import { BadInput, blaming, NoAnswer } from "../engine/errors";
 import { liquidityRisk } from "../engine/liquidity/lvar";
 import { countBelow } from "../engine/math/select";
-import { combine, plus, roundCount } from "../engine/math/vector";
+import { combine, countOf, plus } from "../engine/math/vector";
 import { zeroFilled } from "../engine/series/missing";
 import { rowCount, sliceRows } from "../engine/series/table";
 import { backtestFigures, level } from "./backtests";
@@ -76,7 +76,7 @@ export const liquidityBacktest = defineFunction({
     if (!input.positions && names.length > 1)
       throw new BadInput("needsPositions", { count: names.length, name: names[0] }).about("positions");
     const [positions, rows] = [input.positions ?? Float64Array.of(1), rowCount(input.returns)];
-    const train = options.train < 1 ? Math.floor(roundCount(options.train * rows)) : options.train;
+    const train = countOf(options.train, rows);
     if (train < 4 || train >= rows) throw new NoAnswer("badTraining", { train, rows, needed: 4 });
 
     const { market, liquidity } = liquidityRisk(liquidityData(knownAfter(input, train)), positions, args.method, {

@@ -4,7 +4,7 @@ import { readPerAsset } from "../cells/per-asset";
 import type { Sheet } from "../cells/sheet";
 import { readPrices, readReturns } from "../cells/tables/kinds";
 import { readData } from "../cells/tables/market-data";
-import { readWholeTable, type SeriesTable } from "../cells/tables/series";
+import { forOtherTable, readWholeTable, type SeriesTable } from "../cells/tables/series";
 import { type Aliases, type Interval, singleValue, toConfidence, toCount, toNumber, wordReader } from "../cells/values";
 import { blaming } from "../engine/errors";
 import { type MethodName, riskMethods } from "../engine/measures/methods";
@@ -64,10 +64,7 @@ export function matched<T>(
 export const perAsset = (help: string, complete = false): Parameter<Matched<Float64Array>> =>
   matched(help, (sheet, names, options) => readPerAsset(sheet, names, options.decimal, complete));
 
-/** The options for a second table: `columns` speaks of the first one's series. */
-export const forOtherTable = (options: ReadingOptions): ReadingOptions => ({ ...options, columns: undefined });
-
-/** The same for a market's table. With dates it is matched by them, so its own last rows are not the ones meant. */
+/** The options for a market's table. With dates it is matched by them, so its own last rows are not the ones meant. */
 export function forMarket(sheet: Sheet, options: ReadingOptions): ReadingOptions {
   const other = forOtherTable(options);
   return readWholeTable(sheet, other, "close").dates ? { ...other, last: undefined } : other;

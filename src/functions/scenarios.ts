@@ -2,7 +2,7 @@
 import { LIMITS, requireResultFits } from "../cells/limits";
 import { choiceOption, countOption, numberOption, withDefault, wordOption } from "../cells/options";
 import { historyResult, type OutputCell, seriesResult, tableResult } from "../cells/results";
-import { asFractions, type Data } from "../cells/tables/market-data";
+import { asFractions, type Data, MOST_FRACTIONAL_VOLATILITY } from "../cells/tables/market-data";
 import { readScenarios, type StressScenarios } from "../cells/tables/scenarios";
 import { BadInput } from "../engine/errors";
 import { combine, dot, indices, largestMagnitude, nonZero, pick, scaled, vectorOf } from "../engine/math/vector";
@@ -105,7 +105,7 @@ function scenarioLosses(
   const shocks = scenarios.shocks.map((row) => scaled(row, options.unit === "percent" ? 0.01 : 1));
   const inFractions = isTable(data)
     ? data.columns.every((column) => !(largestMagnitude(column) > 1))
-    : data.matrix.every((row, i) => row[i] < 0.0625);
+    : data.matrix.every((row, i) => row[i] < MOST_FRACTIONAL_VOLATILITY ** 2);
   const wild = options.unit || !inFractions ? -1 : shocks.findIndex((row) => largestMagnitude(row) > LARGEST_FRACTION);
   if (wild >= 0) throw new BadInput("shockInPercent", { name: labels[wild] }).about("scenarios");
 

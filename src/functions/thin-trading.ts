@@ -12,7 +12,7 @@ import { onRowsOf } from "../cells/tables/companions";
 import { readPrices } from "../cells/tables/kinds";
 import type { SeriesTable } from "../cells/tables/series";
 import { BadInput, blaming, NoAnswer } from "../engine/errors";
-import { countPresent, indices, roundCount, vectorOf } from "../engine/math/vector";
+import { countOf, countPresent, indices, vectorOf } from "../engine/math/vector";
 import { mapWithProgress } from "../engine/progress";
 import { monthNumber, toIsoDate } from "../engine/series/calendar";
 import { rowCount } from "../engine/series/table";
@@ -196,7 +196,7 @@ export const fillScore = defineFunction({
   heavy: true,
   run({ prices, market }, options) {
     const rows = rowCount(prices);
-    const train = options.train < 1 ? Math.floor(roundCount(options.train * rows)) : options.train;
+    const train = countOf(options.train, rows);
     if (train <= FEWEST_GLFM_RETURNS || train + +(options.sample === "out") > rows)
       throw new NoAnswer("badTraining", { train, rows, needed: FEWEST_GLFM_RETURNS + 1 });
     const thin = thinMarket(prices, market, train, options.factors);

@@ -9,7 +9,7 @@ import { matchListing, readListing } from "../per-asset";
 import { rowsOf, type Sheet } from "../sheet";
 import { fold, indexOfNames } from "../text";
 import { requireNoNegative, rowLabel } from "./kinds";
-import { type ReadOptions, readTable, type SeriesTable } from "./series";
+import { forOtherTable, type ReadOptions, readTable, type SeriesTable } from "./series";
 import { isTotal, isValue, looksLikeDate } from "./words";
 
 /** A heading that says what a column holds, and not whose it is. */
@@ -136,7 +136,7 @@ export function readCompanion(
   needed: readonly number[],
   options: ReadOptions,
 ): { whole: SeriesTable; places: number[]; table: SeriesTable } {
-  const whole = readTable(sheet, { ...options, columns: undefined });
+  const whole = readTable(sheet, forOtherTable(options));
   const byName = whole.named && returns.named && returns.names.length > 1;
   const found = matchColumns(whole, byName ? selectSeries(returns, needed) : returns);
   const places = byName ? returns.names.map((_, j) => found[needed.indexOf(j)] ?? found[0]) : found;

@@ -1,12 +1,12 @@
 import { BadInput, RiskError } from "../../engine/errors";
 import { type Matrix, symmetricOf } from "../../engine/math/matrix";
-import { type Covariance, selectSeries } from "../../engine/series/table";
+import type { Covariance } from "../../engine/series/table";
 import { cellAt, rowNumber, type Sheet } from "../sheet";
 import { readOnce } from "../sheet-cache";
-import { defaultName, fold, indexOfNames } from "../text";
+import { defaultName, fold } from "../text";
 import { type Block, type BlockFrame, frameBlock, readFramed } from "./block";
 import type { Note } from "./notes";
-import type { ReadOptions } from "./series";
+import { applyColumns, type ReadOptions } from "./series";
 import { isTextDate } from "./words";
 
 export interface MatrixRange extends Covariance {
@@ -145,11 +145,7 @@ export function readMatrix(sheet: Sheet, options: ReadOptions, demanded = false)
     () => findMatrix(sheet, options, demanded),
     (range) => range?.matrix ?? [],
   );
-  if (!whole || !options.columns) return whole;
-  return selectSeries(
-    whole,
-    options.columns.map((name) => indexOfNames(whole.names).findOrCount(name)),
-  );
+  return whole && applyColumns(whole, options);
 }
 
 export function requireMatrix(sheet: Sheet, options: ReadOptions): MatrixRange {

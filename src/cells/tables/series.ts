@@ -2,10 +2,11 @@ import { BadInput, NoAnswer } from "../../engine/errors";
 import { countBelow } from "../../engine/math/select";
 import { indices, vectorOf } from "../../engine/math/vector";
 import { toIsoDate } from "../../engine/series/calendar";
-import { rowCount, selectRows, sliceRows, type Table } from "../../engine/series/table";
+import { type MarketData, rowCount, selectRows, selectSeries, sliceRows, type Table } from "../../engine/series/table";
 import { checkMagnitudes, type Decimal, type Place, readSeriesNumbers } from "../numbers";
 import { cellAt, numbersIn, rowNumber, type Sheet } from "../sheet";
 import { readOnce } from "../sheet-cache";
+import { indexOfNames } from "../text";
 import { readDates } from "./date-column";
 import { checkNoNumericHeader } from "./edges";
 import { type QuoteField, readHeader } from "./headers";
@@ -114,6 +115,18 @@ export function readWholeTable(sheet: Sheet, options: ReadOptions, field?: Quote
     JSON.stringify([field, columns, dates, dayfirst, decimal, rows, check]),
     () => parse(sheet, options, field),
     (table) => (table.dates ? [...table.columns, table.dates] : table.columns),
+  );
+}
+
+/** The options for a second table: `columns` speaks of the first one's series. */
+export const forOtherTable = <T extends ReadOptions>(options: T): T => ({ ...options, columns: undefined });
+
+/** The series that `columns` leaves, of data that were read whole. */
+export function applyColumns<T extends MarketData>(data: T, { columns }: ReadOptions): T {
+  if (!columns) return data;
+  return selectSeries(
+    data,
+    columns.map((name) => indexOfNames(data.names).findOrCount(name)),
   );
 }
 

@@ -150,3 +150,8 @@ export function clamp(value: number, low: number, high: number): number {
 export function roundCount(value: number): number {
   return Math.round(value * 1e9) / 1e9;
 }
+
+/** A share below 1 as that part of `total`, rounded down. A count stays as it is. */
+export function countOf(shareOrCount: number, total: number): number {
+  return shareOrCount < 1 ? Math.floor(roundCount(shareOrCount * total)) : shareOrCount;
+}

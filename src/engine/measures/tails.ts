@@ -3,7 +3,7 @@ import { NoAnswer } from "../errors";
 import { minimizeOnLine } from "../math/search";
 import { selectInPlace } from "../math/select";
 import type { TailRisk } from "../math/tail-shapes";
-import { largest, roundCount, scaled } from "../math/vector";
+import { countOf, largest, roundCount, scaled } from "../math/vector";
 import { mean } from "../series/moments";
 
 /** The M largest of n losses, and the next one, which is their threshold. */
@@ -18,7 +18,7 @@ const FEWEST_EXCEEDANCES = 2;
 /** `tail` is a share of the sample, or a count. */
 export function exceedancesOf(profits: Float64Array, tail: number): Exceedances {
   const n = profits.length;
-  const count = tail < 1 ? Math.floor(roundCount(tail * n)) : tail;
+  const count = countOf(tail, n);
   if (count < FEWEST_EXCEEDANCES || count >= n) throw new NoAnswer("badTailSize", { count, rows: n });
   const losses = scaled(profits, -1);
   const threshold = selectInPlace(losses, n - count - 1);

@@ -56,6 +56,10 @@ function lightOf(test: OutputGrid): { label: string; color: string; sign: string
   return { label, color, sign: "●" };
 }
 
+export function describeLight(test: OutputGrid): string {
+  return t("Basel traffic light: {light}", { light: lightOf(test).label });
+}
+
 /** The verdict of RISK.BACKTEST, with its reason. */
 export function verdictOf(test: OutputGrid): string {
   const [exceptions, expected] = [figureOf(test, "Exceptions"), figureOf(test, "Expected")];
@@ -163,11 +167,7 @@ export function BacktestView(): ReactElement {
       {source && rolling && test && (
         <>
           <Lead>{verdictOf(test.grid)}</Lead>
-          <Legend
-            entries={[
-              { ...lightOf(test.grid), label: t("Basel traffic light: {light}", { light: lightOf(test.grid).label }) },
-            ]}
-          />
+          <Legend entries={[{ ...lightOf(test.grid), label: describeLight(test.grid) }]} />
           <ExceptionsChart rolling={rolling.grid} />
           {untraded > 0 && (
             <Hint>

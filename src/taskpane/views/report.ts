@@ -6,11 +6,11 @@ import { VERSION } from "../../version";
 import { columnOf, SheetBuilder, type SheetPlan } from "../../workbook/plan";
 import { methodNames } from "../components/fields";
 import { formulaText } from "../formulas";
-import { numberIn, wordOf } from "../grids";
+import { numberIn } from "../grids";
 import { describeFailure, type Session } from "../session";
 import type { Settings } from "../settings";
 import { describeRange, type Source } from "../source";
-import { rollingFormulas, verdictOf } from "./backtest";
+import { describeLight, rollingFormulas, verdictOf } from "./backtest";
 import type { OutputGrid } from "../../cells/results";
 
 const MOST_POSITIONS = 12;
@@ -84,8 +84,7 @@ export async function reportPlan(
   if (typeof backtest === "string") sheet.note(backtest);
   else {
     sheet.note(verdictOf(backtest[1]));
-    const lights: Record<string, string> = { green: t("Green"), yellow: t("Yellow"), red: t("Red") };
-    sheet.note(t("Basel traffic light: {light}", { light: lights[wordOf(backtest[1], "Traffic light")] }));
+    sheet.note(describeLight(backtest[1]));
   }
   const chartRow = sheet.skip().nextRow;
   const at = { row: chartRow, column: 0, rows: CHART_ROWS, columns: PAGE_COLUMNS / 2 };
